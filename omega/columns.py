@@ -12,7 +12,7 @@ At j = m, c_0 is 1 and the others are 0.
 
 from collections.abc import Sequence
 
-from flint import fmpq
+from flint import fmpq, fmpz
 
 SIZE = 11
 C, F = slice(0, 3), slice(8, 11)
@@ -61,7 +61,7 @@ def next_state(m: int, j: int, state: Sequence[fmpq]) -> list[fmpq]:
     return [*column, c0, c1, c2, w3 - s3, w4 - s4, *next_f(state[F], state[C], column)]
 
 
-def next_f(f: Sequence[fmpq], old: Sequence[fmpq], new: Sequence[fmpq]) -> list[fmpq]:
+def next_f(f: Sequence[fmpq], old: Sequence[fmpq | fmpz], new: Sequence[fmpq | fmpz]) -> list[fmpq]:
     """f_1..f_3 at column j−1, from those at j and from c_0..c_2 at j (old) and at j−1 (new)."""
     f2, f3 = f[0] - old[1], f[1] - old[2]
     f1 = (4 * f2 + f3 - f[2] + new[0] - 3 * new[1] + new[2] - old[1] + 3 * old[2]) / 2

@@ -27,8 +27,9 @@ SMALL = 32  # below this many steps, a common factor costs more to remove than t
 def unweighted_step(m: int, j: int) -> Map:
     """next_state times its denominator."""
     images = [next_state(m, j, [fmpq(int(i == k)) for i in range(SIZE)]) for k in range(SIZE)]
+    rows: list[list[int | fmpz]]
     rows = [[(image[i] * denominator(m, j)).p for image in images] + [0] for i in range(SIZE)]
-    rows.append([0] * SIZE + [denominator(m, j)])
+    rows.append([*[0] * SIZE, denominator(m, j)])
     return (
         fmpz_mat([row[:HEAD] for row in rows[:HEAD]]),
         fmpz_mat([row[:HEAD] for row in rows[HEAD:]]),

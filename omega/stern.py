@@ -7,10 +7,11 @@ the generating function. A value then takes about log N products of polynomials 
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 from math import prod
+from operator import mul
 
-from flint import fmpz_mat, fmpz_mpoly_ctx, fmpz_poly
+from flint import fmpz, fmpz_mat, fmpz_mpoly_ctx, fmpz_poly
 
 from omega.errors import InputError
 from omega.work import Work
@@ -42,7 +43,7 @@ def transitions(beta: Pattern) -> Counter[Pattern]:
         entries = (
             a[k // 2 + 1] if k % 2 else a[k // 2] + a[k // 2 + 1] for k in range(parity, parity + len(beta))
         )
-        for gamma, coefficient in prod(map(pow, entries, beta)).terms():
+        for gamma, coefficient in reduce(mul, map(pow, entries, beta)).terms():
             result[normal_form(gamma)] += int(coefficient)
     return result
 
@@ -95,7 +96,7 @@ def generating_function(exponents: Pattern) -> tuple[fmpz_poly, fmpz_poly]:
 def by_generating_function(n: int, alpha: Pattern, modulus: int | None, work: Work) -> int:
     """[x^n] P/Q = [x^n] P(x)Q(−x) / Q(x)Q(−x), whose denominator is even: so n halves."""
 
-    def every_other(coefficients: Sequence[int]) -> fmpz_poly:
+    def every_other(coefficients: Sequence[fmpz]) -> fmpz_poly:
         return fmpz_poly([c % modulus if modulus else c for c in coefficients[::2]])
 
     top, bottom = generating_function(alpha)

@@ -8,7 +8,7 @@ takes many steps at once. Time is close to linear in N, and memory is linear.
 
 from operator import add
 
-from flint import fmpq, fmpz_mat
+from flint import fmpq, fmpz, fmpz_mat
 
 from omega.columns import C, next_f
 from omega.definition import OMEGA
@@ -51,7 +51,7 @@ def by_sweep(target: int, work: Work) -> int:
     for j in range(near, 0, -1):
         head, tail = apply(block(m, j, weights_of(j, j)), (head, tail))
         columns.insert(0, head.entries()[C])
-    columns += [[0, 0, 0]] * (n + 1 - near)
+    columns += [[fmpz(0)] * 3] * (n + 1 - near)
 
     # Column 0 of g, and f from column 0 to −n, past which its weights vanish.
     *f, result = map(fmpq, tail.entries())

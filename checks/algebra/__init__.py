@@ -1,0 +1,1 @@
+"""Exact arithmetic in normal forms, so that equality is decided and never guessed."""

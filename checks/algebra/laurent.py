@@ -1,0 +1,118 @@
+"""Sparse Laurent polynomials in x, t, u, v and y, with rational coefficients."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from math import prod
+from typing import Any, Self
+
+from gmpy2 import mpq, mpz
+
+from checks.algebra.ring import Ring
+
+NAMES = "xtuvy"
+# A monomial is one integer, with its exponents as signed digits in base 2^48: products add them.
+WIDTH = 48
+HALF = 1 << WIDTH - 1
+BIAS = sum(HALF << WIDTH * place for place in range(len(NAMES)))
+
+
+def _exponent(monomial: int, name: str) -> int:
+    return (monomial + BIAS >> WIDTH * NAMES.index(name)) % (2 * HALF) - HALF
+
+
+def _unit(name: str) -> int:
+    return 1 << WIDTH * NAMES.index(name)
+
+
+class Laurent(Ring):
+    def __init__(self, terms: Iterable[tuple[int, Any]] = ()) -> None:
+        collected: defaultdict[int, Any] = defaultdict(int)
+        for monomial, coefficient in terms:
+            collected[monomial] += coefficient
+        self._terms = {monomial: c for monomial, c in collected.items() if c}
+
+    @classmethod
+    def of(cls, value: Any) -> Self:
+        if isinstance(value, cls):
+            return value
+        if not isinstance(value, (int, mpz, mpq)):
+            raise TypeError(f"{type(value).__name__} is not an exact number")
+        return cls([(0, value)])
+
+    def __add__(self, other: Any) -> Self:
+        return type(self)([*self._terms.items(), *self.of(other)._terms.items()])
+
+    def __mul__(self, other: Any) -> Self:
+        right = self.of(other)._terms.items()
+        return type(self)((e + f, c * d) for e, c in self._terms.items() for f, d in right)
+
+    def inverse(self) -> Self:
+        if len(self._terms) != 1:
+            raise ArithmeticError("only a monomial has an inverse among Laurent polynomials")
+        return type(self)((-e, c if abs(c) == 1 else 1 / mpq(c)) for e, c in self._terms.items())
+
+    def __eq__(self, other: object) -> bool:
+        return self._terms == self.of(other)._terms
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self._terms.items()))
+
+    def __str__(self) -> str:
+        def term(powers: dict[str, int], coefficient: Any) -> str:
+            return "*".join([str(coefficient), *(f"{name}^{e}" for name, e in powers.items() if e)])
+
+        return " + ".join(term(*pair) for pair in self.terms()) or "0"
+
+    def terms(self) -> Iterator[tuple[dict[str, int], Any]]:
+        """Each term as the exponents of the variables, and its coefficient."""
+        for monomial, coefficient in sorted(self._terms.items()):
+            yield {name: _exponent(monomial, name) for name in NAMES}, coefficient
+
+    def by_power(self, name: str) -> dict[int, Laurent]:
+        """The non-zero coefficients of the powers of one variable."""
+        groups, unit = defaultdict(list), _unit(name)
+        for monomial, coefficient in self._terms.items():
+            exponent = _exponent(monomial, name)
+            groups[exponent].append((monomial - exponent * unit, coefficient))
+        return {exponent: Laurent(terms) for exponent, terms in groups.items()}
+
+    def coefficient(self, name: str, exponent: int) -> Laurent:
+        drop = exponent * _unit(name)
+        return Laurent((e - drop, c) for e, c in self._terms.items() if _exponent(e, name) == exponent)
+
+    def at_x(self, exponent: int) -> Any:
+        """The number in front of x^exponent."""
+        return self._terms.get(exponent, 0)
+
+    def span(self, name: str = "x") -> list[int]:
+        """The least degree and the degree."""
+        exponents = [_exponent(monomial, name) for monomial in self._terms]
+        return [min(exponents), max(exponents)]
+
+    def substitute(self, name: str, value: Any) -> Laurent:
+        return Laurent.of(sum(part * Laurent.of(value) ** e for e, part in self.by_power(name).items()))
+
+
+x, t, u, v, y = (Laurent([(_unit(name), 1)]) for name in NAMES)
+ZERO = Laurent()
+
+
+def constant_term(names: str, *factors: Any) -> Laurent:
+    """CT of a product in each named variable in turn. Factors free of the variable stay outside."""
+    left = [Laurent.of(factor) for factor in factors]
+    for name in names:
+        split = [(factor, factor.by_power(name)) for factor in left]
+        inside = [factor for factor, powers in split if set(powers) != {0}]
+        left = [factor for factor, powers in split if set(powers) == {0}]
+        if inside:
+            first, last = Laurent.of(prod(inside[:-1])).by_power(name), inside[-1].by_power(name)
+            pairs = (part * last[-e] for e, part in first.items() if -e in last)
+            left.append(Laurent(term for pair in pairs for term in pair._terms.items()))
+    return Laurent.of(prod(left))
+
+
+def geometric(ratio: Laurent, terms: int) -> Laurent:
+    """1/(1 − ratio), cut off after so many terms."""
+    return Laurent.of(sum(ratio**i for i in range(terms)))

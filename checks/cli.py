@@ -1,0 +1,38 @@
+"""The `omega-check` command: errors and signals become one line and an exit status."""
+
+import os
+import signal
+import sys
+from collections.abc import Sequence
+
+from checks.arguments import parse
+from checks.errors import Refuted, UsageError
+from golden import GoldenError
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    # Leaving by an exception stops any program that is being tested.
+    for stop in (signal.SIGTERM, signal.SIGHUP):
+        if signal.getsignal(stop) == signal.SIG_DFL:
+            signal.signal(stop, lambda number, _: sys.exit(128 + number))
+    try:
+        args = parse(sys.argv[1:] if argv is None else argv)
+        from checks import commands  # noqa: PLC0415  (a bad call is refused before SymPy loads)
+
+        passed = commands.HANDLERS[args.command](args)
+        sys.stdout.flush()
+    except (UsageError, GoldenError, Refuted) as error:
+        print(f"omega-check: {error}", file=sys.stderr)
+        return 1 if isinstance(error, Refuted) else 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # Python flushes stdout once more as it exits, and would complain again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except OSError as error:
+        print(
+            f"omega-check: cannot use {error.filename or 'the output'!a}: {error.strerror}", file=sys.stderr
+        )
+        return 2
+    return 0 if passed else 1

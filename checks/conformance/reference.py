@@ -1,0 +1,94 @@
+"""What the right values are: the golden set first, and the checks' own Theorem 3.4 beyond it."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from functools import cache
+
+from gmpy2 import mpz
+
+import golden
+from checks import sweep, theorem
+from checks.definitions import OMEGA, Eps
+from checks.digits import decimal, hashes
+from checks.errors import Refuted, UsageError
+from checks.primes import prime_test
+from checks.reading import MAX_N
+
+MAX_EXACT = 100_000  # for ω, by the plain sweep
+MAX_EXACT_FAMILY = 4000  # N·E, for other ε
+MAX_EPS = 1000
+
+
+@dataclass(frozen=True)
+class Judgement:
+    wrong: list[int]
+    by_golden: int
+    by_primes: int
+    primes: tuple[int, ...] = ()
+    error_bits: int | None = None
+
+
+class Reference:
+    def __init__(self, eps: Eps, seed: int) -> None:
+        if max(map(abs, eps)) > MAX_EPS:
+            raise UsageError(f"eps is past the limit of {MAX_EPS} in absolute value")
+        self.eps, self.seed = eps, seed
+        for name in golden.FILES:
+            golden.read(name)
+        self.vectors = golden.vectors(eps)
+        self.table = golden.b_file() | {10000: golden.published_digits()} if eps == OMEGA else {}
+        self.largest = MAX_N // max(1, theorem.reach(eps))
+
+    def admit(self, n: int) -> None:
+        if n > self.largest:
+            raise UsageError(
+                f"n = {n} is past the limit of {self.largest}" + " for this eps" * (self.eps != OMEGA)
+            )
+
+    def is_golden(self, n: int) -> bool:
+        return n in self.table or n in self.vectors
+
+    def golden_hashes(self, n: int) -> tuple[str, str]:
+        if n in self.table:
+            return hashes(self.table[n])
+        return self.vectors[n]["sha256"], self.vectors[n]["sha256_with_newline"]
+
+    def _is_too_small(self, n: int, digits: str) -> bool:
+        """The coefficients add up to 3^n, so by Cauchy and Schwarz ω(n) ≥ 9^n over their number."""
+        number_bits = n + 2 + (n * theorem.reach(self.eps)).bit_length()
+        return digits.startswith("-") or 10 * len(digits) // 3 + 1 + number_bits < 3 * n
+
+    def judge(self, claimed: Mapping[int, str]) -> Judgement:
+        known = {n for n in claimed if self.is_golden(n)}
+        wrong = {n for n in known if hashes(claimed[n]) != self.golden_hashes(n)}
+        wrong |= {n for n in claimed.keys() - known if self._is_too_small(n, claimed[n])}
+        rest = {n: mpz(claimed[n]) for n in claimed.keys() - known - wrong}
+        if not rest:
+            return Judgement(sorted(wrong), len(known), 0)
+        test = prime_test(rest, self.seed, self.eps)
+        return Judgement(
+            sorted(wrong | set(test.disagreements)), len(known), len(rest), test.primes, test.error_bits
+        )
+
+    def residues(self, indices: Collection[int], modulus: int) -> dict[int, int]:
+        listed = {n: int(mpz(self.table[n]) % modulus) for n in indices if n in self.table}
+        return listed | theorem.values(set(indices) - set(listed), self.eps, modulus)
+
+    def exact(self, n: int) -> str | None:
+        """All the digits, where they can be had in reasonable time."""
+        if n in self.table:
+            return self.table[n]
+        if self.eps != OMEGA:
+            within_reach = n * theorem.reach(self.eps) <= MAX_EXACT_FAMILY
+            return decimal(theorem.values([n], self.eps)[n]) if within_reach else None
+        if n > MAX_EXACT:
+            return None
+        digits = _by_sweep(n)
+        if self.judge({n: digits}).wrong:
+            raise Refuted(f"the checks' own two routes disagree at n = {n}; please report this")
+        return digits
+
+
+@cache
+def _by_sweep(n: int) -> str:
+    return decimal(sweep.exact(n))

@@ -1,0 +1,72 @@
+"""The paper's definitions under the paper's names. Everything else is judged against this file."""
+
+from functools import cache, lru_cache
+from math import prod
+from typing import Any
+
+from checks.algebra.dense import Dense, sparse_product
+from checks.algebra.laurent import Laurent
+
+Eps = tuple[int, int]
+OMEGA: Eps = (1, 1)
+STERN: Eps = (0, 0)
+STATES = range(-2, 3)
+
+
+def factor(u: Any, y: Any) -> Any:
+    """Factor i of K_n(u, x), where y = x^(2^i)."""
+    return 1 + u * y + u * y**2
+
+
+@lru_cache(maxsize=256)
+def K(n: int, u: Any, x: Any) -> Laurent:
+    return Laurent.of(prod(factor(u, x ** (2**i)) for i in range(n)))
+
+
+def F(n: int, x: Any) -> Laurent:
+    return K(n, 1, x)
+
+
+def G(n: int, x: Any) -> Laurent:
+    return K(n, x, x)
+
+
+# The same rows as long lists of coefficients, for any (ε1, ε2) of Section 6.
+
+
+def _exponents(n: int, eps: Eps) -> list[list[int]]:
+    return [[0, 2**i + eps[0], 2 ** (i + 1) + eps[1]] for i in range(n)]
+
+
+def row(n: int, eps: Eps = OMEGA) -> Dense:
+    """b(n, k), or for Stern's triangle a(n, k)."""
+    return sparse_product(_exponents(n, eps), 3**n)
+
+
+def autocorrelation(n: int, eps: Eps = OMEGA) -> Dense:
+    """G_n(x)·G_n(1/x)."""
+    factors = _exponents(n, eps)
+    return sparse_product([part for f in factors for part in (f, [-e for e in f])], 9**n)
+
+
+def states(n: int, eps: Eps = OMEGA) -> list[Dense]:
+    """Ψ_n."""
+    middle = autocorrelation(n, eps)
+    return [middle.shift(i * 2**n) for i in STATES]
+
+
+@cache
+def omega(n: int, eps: Eps = OMEGA) -> int:
+    return int(sum(b * b for b in row(n, eps).coefficients))
+
+
+def nu(n: int) -> int:
+    return omega(n, STERN)
+
+
+def stern_sum(alpha: tuple[int, ...], n: int) -> int:
+    """u_α(n), over all integers k."""
+    a = row(n, STERN)
+    return int(
+        sum(prod(a.at(k + i) ** e for i, e in enumerate(alpha)) for k in range(-len(alpha), a.high + 1))
+    )

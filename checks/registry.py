@@ -1,0 +1,72 @@
+"""What a claim is, and how one is registered."""
+
+import inspect
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from checks.evidence import Evidence, Verdict
+from checks.formula import Formula
+
+Printed = Mapping[str, Formula]
+Check = Callable[[Printed, Evidence], str]  # returns its evidence in a few words
+
+
+@dataclass(frozen=True)
+class Claim:
+    id: str
+    where: str
+    statement: str  # prose, with formulas between backticks
+    printed: Printed  # an erratum has at least the keys "printed" and "corrected"
+    strength: Verdict  # what the evidence must reach; for an erratum, that of the corrected form
+    uses: tuple[str, ...]
+    trusted: tuple[str, ...]
+    check: Check
+
+    @property
+    def expected(self) -> Verdict:
+        return Verdict.ERRATUM if "corrected" in self.printed else self.strength
+
+    @property
+    def method(self) -> str:
+        return " ".join((inspect.getdoc(self.check) or "").split())
+
+
+REGISTRY: dict[str, Claim] = {}
+
+
+def claim(
+    name: str,
+    *,
+    where: str,
+    statement: str,
+    printed: Mapping[str, str | Formula],
+    strength: Verdict = Verdict.CHECKED,
+    uses: Sequence[str] = (),
+    trusted: Sequence[str] = (),
+) -> Callable[[Check], Check]:
+    """Register the decorated check. Its docstring tells the reader how the claim is checked."""
+
+    def register(check: Check) -> Check:
+        # A claim may use only earlier ones, so the graph has no cycle.
+        if name in REGISTRY or not set(uses) <= set(REGISTRY):
+            raise ValueError(f"{name} is registered twice, or before a claim that it uses")
+        formulas = {key: Formula(f) if isinstance(f, str) else f for key, f in printed.items()}
+        REGISTRY[name] = Claim(name, where, statement, formulas, strength, tuple(uses), tuple(trusted), check)
+        return check
+
+    return register
+
+
+def premises(name: str) -> list[Claim]:
+    """Everything a claim rests on, directly or not, in the order of the registry."""
+    needed = set(REGISTRY[name].uses)
+    for earlier in reversed(REGISTRY.values()):
+        if earlier.id in needed:
+            needed.update(earlier.uses)
+    return [earlier for earlier in REGISTRY.values() if earlier.id in needed]
+
+
+def trusted_by(subject: Claim) -> list[str]:
+    """Its own unchecked steps, and the premises that are short of a proof."""
+    weak = [p for p in premises(subject.id) if p.strength != Verdict.PROVED]
+    return [*subject.trusted, *(f"{p.id}, which is {p.strength} but not proved" for p in weak)]

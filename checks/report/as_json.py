@@ -1,0 +1,80 @@
+"""Results as JSON. docs/commands.md lists the fields; within a format, fields are only ever added."""
+
+import json
+from dataclasses import asdict
+from typing import Any
+
+from checks.conformance.compare import Comparison
+from checks.conformance.verify import Verification
+from checks.evidence import Verdict
+from checks.registry import Claim, trusted_by
+from checks.runner import ClaimResult, Run
+
+FORMAT = 1
+Fields = dict[str, Any]
+
+
+def dumps(fields: Fields) -> str:
+    return json.dumps({"format": FORMAT, **fields}, indent=2)
+
+
+def claim_fields(claim: Claim) -> Fields:
+    return {
+        "id": claim.id,
+        "where": claim.where,
+        "expected": claim.expected,
+        "statement": claim.statement,
+        "formulas": {name: formula.text for name, formula in claim.printed.items()},
+        "uses": claim.uses,
+        "method": claim.method,
+        "trusted": trusted_by(claim),
+    }
+
+
+def _result_fields(result: ClaimResult) -> Fields:
+    evidence = result.evidence
+    return claim_fields(result.claim) | {
+        "verdict": result.verdict,
+        "evidence": result.summary,
+        "cases": evidence.cases,
+        "proof_steps": evidence.identities,
+        "witness": evidence.witness,
+        "corrected_form": evidence.strength if result.verdict == Verdict.ERRATUM else None,
+        "error_bits": evidence.error_bits,
+        "seconds": round(result.seconds, 3),
+    }
+
+
+def run_fields(run: Run) -> Fields:
+    return {
+        "passed": run.passed,
+        "seed": str(run.seed),  # too long for a double
+        "thorough": run.thorough,
+        "environment": run.environment,
+        "counts": run.counts(),
+        "claims": list(map(_result_fields, run.results)),
+        "premises": list(map(_result_fields, run.premises)),
+        "recomputation": run.recomputation and asdict(run.recomputation),
+    }
+
+
+def comparison_fields(comparison: Comparison) -> Fields:
+    shown = ("n", "status", "reason", "detail", "stderr", "error_bits", "seconds")
+    return {
+        "passed": comparison.passed,
+        "seed": str(comparison.seed),
+        "right_up_to": comparison.right_up_to,
+        "first_failure": comparison.failure and comparison.failure.n,
+        "mismatch": comparison.mismatch and asdict(comparison.mismatch),
+        "diagnosis": comparison.diagnosis,
+        "reproduce": comparison.reproduce,
+        "notes": comparison.notes,
+        "cases": [{name: getattr(case, name) for name in shown} for case in comparison.cases],
+    }
+
+
+def verification_fields(result: Verification) -> Fields:
+    fields = asdict(result)
+    judgement: Fields = fields.pop("judgement")
+    primes = list(map(str, judgement["primes"]))
+    return {"passed": result.passed} | fields | judgement | {"seed": str(result.seed), "primes": primes}

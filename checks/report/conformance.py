@@ -1,0 +1,86 @@
+"""The outcome of `compare` and of `verify`, on a terminal."""
+
+from checks.conformance.compare import Comparison, Status
+from checks.conformance.mismatch import Mismatch
+from checks.conformance.verify import Verification
+from checks.digits import counted
+from checks.report.console import say, table, verbatim
+
+PASSES_SHOWN = 3
+
+
+def _print_mismatch(mismatch: Mismatch | None, diagnosis: str | None) -> None:
+    if mismatch:
+        say(f"At n = {mismatch.n} {mismatch.summary}:")
+        verbatim(f"  got       {mismatch.got}")
+        if mismatch.expected:
+            verbatim(f"  expected  {mismatch.expected}")
+        say(f"Diagnosis: {diagnosis}" if diagnosis else "None of the usual causes explains this.")
+
+
+def _rows(comparison: Comparison) -> list[tuple[str, ...]]:
+    """Early passes fold into one row; the cases around a failure are shown in full."""
+    cases = [case for case in comparison.cases if case.status != Status.NOT_RUN]
+    passes = cases.index(comparison.failure) if comparison.failure else len(cases)
+    folded = cases[: passes - PASSES_SHOWN] if passes > PASSES_SHOWN + 1 else []
+    rows: list[tuple[str, ...]] = [
+        (str(case.n), case.status, case.detail or case.reason, f"{case.seconds:.1f} s")
+        for case in cases[len(folded) : passes + 5]
+    ]
+    if folded:
+        seconds = f"{sum(case.seconds for case in folded):.1f} s"
+        rows.insert(
+            0, (f"{folded[0].n}..{folded[-1].n}", Status.PASSED, counted(len(folded), "case"), seconds)
+        )
+    return rows
+
+
+def print_comparison(comparison: Comparison) -> None:
+    table(("n", "result", "case", "time"), _rows(comparison), prose=2)
+    say()
+    for note in comparison.notes:
+        say(f"Note: {note}.")
+    _print_mismatch(comparison.mismatch, comparison.diagnosis)
+    failure, right = comparison.failure, comparison.right_up_to
+    if failure and failure.stderr:
+        say("The end of its stderr:")
+        for line in failure.stderr.splitlines()[-10:]:
+            verbatim(f"  {line}")
+    if comparison.reproduce:
+        verbatim(f"Reproduce with: {comparison.reproduce}")
+    verbatim(f"Replay the random cases with --seed {comparison.seed}")
+    if failure is None:
+        bits = [case.error_bits for case in comparison.cases if case.error_bits]
+        by_primes = f" ({len(bits)} of them by random primes, error <= 2^-{min(bits)})" if bits else ""
+        say(f"PASS: all {counted(len(comparison.cases), 'case')} up to n = {right} match{by_primes}.")
+        return
+    advice = "" if right is None else f" It is right in every case up to n = {right}."
+    if right is not None and failure.status != Status.WRONG:
+        advice += f" To stop there, use --max-n {right}."
+    if failure.status == Status.TIMEOUT:
+        say(f"FAIL: too slow at n = {failure.n}.{advice} To wait longer, raise --timeout.")
+    else:
+        say(f"FAIL: the smallest failing n found is {failure.n}.{advice}")
+
+
+def print_verification(result: Verification) -> None:
+    indices = f"n = {result.first}" + f"..{result.last}" * (result.last > result.first)
+    judgement = result.judgement
+    what = "a SHA-256" if result.kind == "hash" else counted(result.count, "value")
+    say(f"Read {what}, for {indices}.")
+    for note in result.notes:
+        say(f"Note: {note}.")
+    if judgement.by_golden:
+        say(f"Compared with the golden set: {judgement.by_golden}.")
+    if judgement.by_primes:
+        primes = counted(len(judgement.primes), "random prime")
+        say(f"Tested modulo {primes}: {judgement.by_primes}, with error <= 2^-{judgement.error_bits}.")
+        verbatim(f"Replay the random primes with --seed {result.seed}")
+    _print_mismatch(result.mismatch, result.diagnosis)
+    if result.passed:
+        say(f"PASS: {'probably ' * bool(judgement.by_primes)}right, {what}.")
+    else:
+        place = f", on line {result.line}" if result.line else ""
+        say(
+            f"FAIL: {len(judgement.wrong)} of {result.count} wrong; the first is n = {judgement.wrong[0]}{place}."
+        )

@@ -1,0 +1,66 @@
+"""A whole run as one page that needs no network and no script."""
+
+from contextlib import suppress
+from importlib.util import find_spec
+
+from markupsafe import Markup
+
+import golden
+from checks.digits import counted
+from checks.evidence import Verdict
+from checks.registry import trusted_by
+from checks.report import graph, mathml
+from checks.report.templates import render
+from checks.runner import Run
+
+NO_PLOTS = "The plots are left out, because matplotlib is missing. To get them: pip install matplotlib"
+MEANINGS = {
+    Verdict.PROVED: "for all parameters, by exact symbolic steps and what is listed as trusted",
+    Verdict.CHECKED: "exactly, on the stated finite range",
+    Verdict.PROBABLE: "modulo random primes, with the stated bound on the error",
+    Verdict.ERRATUM: "the printed form fails, and the corrected form holds",
+    Verdict.FAILED: "anything else",
+}
+
+
+def can_plot() -> bool:
+    return find_spec("matplotlib") is not None
+
+
+def _hashes() -> dict[str, str]:
+    found = dict.fromkeys(golden.FILES, "missing or damaged")
+    for name in golden.FILES:
+        with suppress(golden.GoldenError):
+            golden.read(name)
+            found[name] = golden.recorded_hash(name)
+    return found
+
+
+def page(run: Run) -> str:
+    assert run.recomputation is not None
+    published = next(result for result in run.results if result.claim.id == "omega-10000")
+    value_holds = run.recomputation.passed and published.verdict != Verdict.FAILED
+    figures = []
+    if can_plot() and value_holds:
+        from checks.report import plots  # noqa: PLC0415  (matplotlib is optional)
+
+        figures = plots.figures()
+    verdicts = {result.claim.id: result.verdict for result in run.results}
+    return render(
+        "report.html",
+        run=run,
+        published=published,
+        value_holds=value_holds,
+        thorough=" --thorough" * run.thorough,
+        graph=Markup(graph.svg([result.claim for result in run.results], verdicts)),
+        plots=figures,
+        no_plots=NO_PLOTS if value_holds else "The plots are left out, because they rest on what failed.",
+        hashes=_hashes(),
+        meanings=MEANINGS,
+        marks=graph.MARKS,
+        fills=graph.FILLS,
+        math=mathml.math,
+        prose=mathml.prose,
+        trusted_by=trusted_by,
+        counted=counted,
+    )

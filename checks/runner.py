@@ -1,0 +1,133 @@
+"""Run claims and compute their verdicts."""
+
+import platform
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from importlib.metadata import PackageNotFoundError, version
+
+import gmpy2
+from sympy.external.gmpy import GROUND_TYPES
+
+import golden
+from checks.digits import hashes
+from checks.errors import Refuted
+from checks.evidence import Evidence, Verdict
+from checks.own_command import run_omega
+from checks.printed import TARGET
+from checks.registry import REGISTRY, Claim, premises
+
+
+@dataclass(frozen=True)
+class ClaimResult:
+    claim: Claim
+    verdict: Verdict
+    summary: str
+    seconds: float
+    evidence: Evidence
+
+
+@dataclass(frozen=True)
+class Recomputation:
+    passed: bool
+    summary: str
+    seconds: float
+    sha256: str | None = None
+
+
+@dataclass(frozen=True)
+class Run:
+    results: tuple[ClaimResult, ...]
+    premises: tuple[ClaimResult, ...]  # run only because a selected claim rests on them
+    seed: int
+    thorough: bool
+    environment: dict[str, str]
+    recomputation: Recomputation | None = None
+
+    @property
+    def passed(self) -> bool:
+        claims_hold = all(result.verdict != Verdict.FAILED for result in self.results)
+        return claims_hold and (self.recomputation is None or self.recomputation.passed)
+
+    def counts(self) -> dict[Verdict, int]:
+        return {verdict: sum(result.verdict == verdict for result in self.results) for verdict in Verdict}
+
+
+def judge(claim: Claim, seed: int, *, thorough: bool = False) -> ClaimResult:
+    """One claim on its own evidence, whatever became of the claims that it uses."""
+    evidence, started = Evidence(seed, thorough), time.perf_counter()
+    verdict = Verdict.FAILED
+    try:
+        summary = claim.check(claim.printed, evidence)
+    except (Refuted, golden.GoldenError) as error:
+        summary = str(error)
+    except Exception as error:  # noqa: BLE001  (a check that crashes has failed)
+        summary = f"the check crashed: {type(error).__name__}: {error}"
+    else:
+        earned = Verdict.ERRATUM if evidence.witness else evidence.strength
+        if not evidence.cases:
+            summary = "the check examined no case"
+        elif (earned, evidence.strength) != (claim.expected, claim.strength):
+            summary = f"the evidence does not support the verdict {claim.expected}"
+        else:
+            verdict = earned
+    return ClaimResult(claim, verdict, summary, time.perf_counter() - started, evidence)
+
+
+def run_claims(selected: Sequence[Claim], seed: int, *, thorough: bool = False) -> Run:
+    """The selected claims and everything they rest on. A failure spreads to every claim that depends on it."""
+    chosen = {claim.id for claim in selected}
+    needed = chosen | {premise.id for name in chosen for premise in premises(name)}
+    own = {name: judge(claim, seed, thorough=thorough) for name, claim in REGISTRY.items() if name in needed}
+
+    def with_premises(result: ClaimResult) -> ClaimResult:
+        broken = [p.id for p in premises(result.claim.id) if own[p.id].verdict == Verdict.FAILED]
+        if not broken or result.verdict == Verdict.FAILED:
+            return result
+        return replace(result, verdict=Verdict.FAILED, summary=f"rests on {', '.join(broken)}, which failed")
+
+    results = list(map(with_premises, own.values()))
+    return Run(
+        tuple(result for result in results if result.claim.id in chosen),
+        tuple(result for result in results if result.claim.id not in chosen),
+        seed,
+        thorough,
+        environment(),
+    )
+
+
+def recompute() -> Recomputation:
+    """Have `omega` compute ω(10000) in a process of its own, and compare it with the golden hash."""
+    started = time.perf_counter()
+    try:
+        for name in golden.FILES:
+            golden.read(name)
+        digits = run_omega([str(TARGET)], timeout=300).removesuffix("\n")
+    except (Refuted, golden.GoldenError) as error:
+        return Recomputation(False, str(error), time.perf_counter() - started)
+    _, digest = hashes(digits)
+    passed = digest == golden.recorded_hash(golden.PUBLISHED)
+    summary = (
+        f"{len(digits)} digits, SHA-256 {digest[:16]}... {'matches' if passed else 'is NOT'} the golden hash"
+    )
+    return Recomputation(passed, summary, time.perf_counter() - started, digest)
+
+
+def installed_version(package: str) -> str:
+    try:
+        return version(package)
+    except PackageNotFoundError:
+        return "not installed"
+
+
+def environment() -> dict[str, str]:
+    return {
+        **{
+            package: installed_version(package)
+            for package in ("stern-omega", "sympy", "gmpy2", "python-flint")
+        },
+        "python": platform.python_version(),
+        "platform": f"{platform.system()} {platform.machine()}",
+        "ground_types": GROUND_TYPES,
+        "integers": gmpy2.mp_version(),
+    }

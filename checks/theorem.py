@@ -1,0 +1,83 @@
+"""The checks' own Theorem 3.4, for any ε: exact values, or residues, for many N at once."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+
+from checks import printed
+from checks.algebra import dense, matrices
+from checks.algebra.dense import Dense
+from checks.algebra.laurent import Laurent, x
+from checks.definitions import OMEGA, STATES, Eps, states
+
+
+def transfer_matrix(eps: Eps) -> matrices.Matrix:
+    if eps == OMEGA:
+        return list(printed.B.value(x=x))
+    return from_step(printed.FAMILY_STEP.value(a=x ** eps[0], b=x ** eps[1]))
+
+
+def from_step(step: Sequence[Laurent]) -> matrices.Matrix:
+    """B[i][k] = c_(k−2i)."""
+    c = dict(zip(STATES, step, strict=True))
+    return [[c.get(k - 2 * i, 0) for k in STATES] for i in STATES]
+
+
+def reach(eps: Eps) -> int:
+    return int(printed.FAMILY_REACH.value(epsilon1=eps[0], epsilon2=eps[1]))
+
+
+def least_level(target: int, eps: Eps) -> int:
+    admissible = (
+        n for n in range(target) if printed.FAMILY_ADMISSIBLE.holds(m=target - n, n=n, E=reach(eps))
+    )
+    return next(admissible, target)
+
+
+def to_dense(value: Laurent | int, modulus: int | None = None) -> Dense:
+    polynomial = Laurent.of(value)
+    low, high = polynomial.span() if polynomial != 0 else (0, 0)
+    coefficients = map(polynomial.at_x, range(low, high + 1))
+    return Dense(low, [c % modulus if modulus else c for c in coefficients])
+
+
+def constant_terms(
+    matrix: matrices.Matrix, start: Sequence[Dense], steps: Iterable[int], modulus: int | None
+) -> dict[int, list[int]]:
+    """CT matrix^m·start for each m in steps. Each stretch is halved, and keeps only terms that can matter."""
+    wanted = sorted(set(steps))
+    squares = [[[to_dense(entry, modulus) for entry in row] for row in matrix]]
+    speed = max(max(-entry.low, entry.high) for row in squares[0] for entry in row)
+    while 2 ** len(squares) <= wanted[-1]:
+        squares.append(dense.multiply(squares[-1], squares[-1], modulus))
+
+    def walk(column: dense.Matrix, done: int, ahead: list[int]) -> Iterator[tuple[int, list[int]]]:
+        if ahead[-1] == done:
+            yield done, [int(entry.at(0) % modulus if modulus else entry.at(0)) for (entry,) in column]
+            return
+        column = [[entry.clip(speed * (ahead[-1] - done))] for (entry,) in column]
+        level = (ahead[-1] - done).bit_length() - 1
+        middle = done + 2**level
+        split = bisect_left(ahead, middle)
+        if split:
+            yield from walk(column, done, ahead[:split])
+        column = dense.multiply(squares[level], column, modulus, speed * (ahead[-1] - middle))
+        yield from walk(column, middle, ahead[split:])
+
+    return dict(walk([[entry] for entry in start], 0, wanted))
+
+
+def from_level(n: int, targets: Iterable[int], eps: Eps, modulus: int | None) -> dict[int, list[int]]:
+    """CT B^(N−n) Ψ_n for each target N, whether or not the theorem allows it."""
+    found = constant_terms(transfer_matrix(eps), states(n, eps), (target - n for target in targets), modulus)
+    return {m + n: vector for m, vector in found.items()}
+
+
+def values(targets: Iterable[int], eps: Eps = OMEGA, modulus: int | None = None) -> dict[int, int]:
+    """ω(N) for each target."""
+    left, result = set(targets), dict[int, int]()
+    while left:
+        n = least_level(max(left), eps)
+        reached = {target for target in left if target >= n}
+        result |= {target: vector[2] for target, vector in from_level(n, reached, eps, modulus).items()}
+        left -= reached
+    return result
