@@ -40,6 +40,11 @@ def to_dense(value: Laurent | int, modulus: int | None = None) -> Dense:
     return Dense(low, [c % modulus if modulus else c for c in coefficients])
 
 
+def _mirror(matrix: dense.Matrix) -> dense.Matrix:
+    """Rows and columns reversed, and x → 1/x. Products of matrices that this fixes are fixed too."""
+    return [[Dense(-entry.high, entry.coefficients[::-1]) for entry in row[::-1]] for row in matrix[::-1]]
+
+
 def constant_terms(
     matrix: matrices.Matrix, start: Sequence[Dense], steps: Iterable[int], modulus: int | None
 ) -> dict[int, list[int]]:
@@ -47,23 +52,33 @@ def constant_terms(
     wanted = sorted(set(steps))
     squares = [[[to_dense(entry, modulus) for entry in row] for row in matrix]]
     speed = max(max(-entry.low, entry.high) for row in squares[0] for entry in row)
-    while 2 ** len(squares) <= wanted[-1]:
-        squares.append(dense.multiply(squares[-1], squares[-1], modulus))
+    first = [[entry.clip(speed * wanted[-1])] for entry in start]
+    symmetric = all(_mirror(part) == part for part in (squares[0], first))
+
+    def multiply(left: dense.Matrix, right: dense.Matrix, radius: int | None = None) -> dense.Matrix:
+        if not symmetric:
+            return dense.multiply(left, right, modulus, radius)
+        upper = dense.multiply(left[: len(left) - len(left) // 2], right, modulus, radius)
+        return upper + _mirror(upper[: len(left) // 2])
+
+    # Applying the largest square up to three times is cheaper than squaring once more.
+    while 2 ** (len(squares) + 1) <= wanted[-1]:
+        squares.append(multiply(squares[-1], squares[-1]))
 
     def walk(column: dense.Matrix, done: int, ahead: list[int]) -> Iterator[tuple[int, list[int]]]:
         if ahead[-1] == done:
             yield done, [int(entry.at(0) % modulus if modulus else entry.at(0)) for (entry,) in column]
             return
         column = [[entry.clip(speed * (ahead[-1] - done))] for (entry,) in column]
-        level = (ahead[-1] - done).bit_length() - 1
+        level = min((ahead[-1] - done).bit_length(), len(squares)) - 1
         middle = done + 2**level
         split = bisect_left(ahead, middle)
         if split:
             yield from walk(column, done, ahead[:split])
-        column = dense.multiply(squares[level], column, modulus, speed * (ahead[-1] - middle))
+        column = multiply(squares[level], column, speed * (ahead[-1] - middle))
         yield from walk(column, middle, ahead[split:])
 
-    return dict(walk([[entry] for entry in start], 0, wanted))
+    return dict(walk(first, 0, wanted))
 
 
 def from_level(n: int, targets: Iterable[int], eps: Eps, modulus: int | None) -> dict[int, list[int]]:

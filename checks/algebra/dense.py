@@ -22,7 +22,8 @@ class Dense(NamedTuple):
 
     def clip(self, radius: int) -> "Dense":
         start = max(0, -radius - self.low)
-        return Dense(self.low + start, self.coefficients[start : max(start, radius + 1 - self.low)])
+        kept = self.coefficients[start : max(start, radius + 1 - self.low)]
+        return Dense(self.low + start, kept) if kept else Dense(0, [0])
 
 
 def sparse_product(factors: Sequence[Sequence[int]], bound: int) -> Dense:

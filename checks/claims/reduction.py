@@ -27,7 +27,7 @@ MERSENNE = 2**61 - 1
     statement="With `y = x^(2^n)`, the third component of `(I - B*t)^-1` applied to "
     "`[1/y^2, 1/y, 1, y, y^2]` is `L*H`, for a polynomial `L` in `t` whose coefficients are Laurent "
     "polynomials.",
-    printed={"H": paper.H, "shape of L": "[L0, deg_t(L)] = [1, 4]"},
+    printed={"H": paper.H, "first term of L": "L0 = 1", "degree of L in t": "degree = 4"},
     strength=Verdict.PROVED,
     uses=["thm-3.4"],
     trusted=["the inverse of I - tB is the sum of B^k t^k"],
@@ -43,7 +43,8 @@ def resolvent(printed: Printed, evidence: Evidence) -> str:
     image = times_vector(one_minus(t, matrix), numerators)
     evidence.step(image == [denominator * shift for shift in SHIFTS], "the numerators solve the system")
     parts = in_t(numerators[2])
-    evidence.identity(printed["shape of L"], L0=parts[0], L=numerators[2], deg_t=lambda p: p.span("t")[1])
+    evidence.identity(printed["first term of L"], L0=parts[0])
+    evidence.identity(printed["degree of L in t"], degree=len(parts) - 1)
     last = evidence.limit(10, 40)
     h = h_rows(last + 1)
     for k, power in enumerate(islice(powers(matrix), last + 1)):
@@ -66,9 +67,9 @@ def product_shape() -> tuple[list[int], int]:
     "`P = L*G(14, x)*G(14, 1/x)`; the powers of `t` in the subproblems; and the number of terms of `P`, "
     "which the paper calls approximate and is exact.",
     printed={
-        "L1": "exponents(L1) = [-32769, 32769]",
-        "L4": "exponents(L4) = [-32771, 32771]",
-        "P": "exponents(P) = [-65551, 65551]",
+        "L1": "exponents = [-32769, 32769]",
+        "L4": "exponents = [-32771, 32771]",
+        "P": "exponents = [-65551, 65551]",
         "powers of t": "k = [-9986, -9982]",
         "terms": "terms = 589967",
     },
@@ -78,9 +79,8 @@ def exponent_ranges(printed: Printed, evidence: Evidence) -> str:
     """The products are expanded in full."""
     parts = L(paper.LEVEL)
     span, terms = product_shape()
-    evidence.case(parts[1].span(), printed["L1"].value(), "the exponents of L_1")
-    evidence.case(parts[4].span(), printed["L4"].value(), "the exponents of L_4")
-    evidence.case(span, printed["P"].value(), "the exponents of the product")
+    for name, exponents in (("L1", parts[1].span()), ("L4", parts[4].span()), ("P", span)):
+        evidence.holds(printed[name], exponents=exponents)
     evidence.holds(printed["powers of t"], k=[-paper.STEPS, len(parts) - 1 - paper.STEPS])
     evidence.holds(printed["terms"], terms=terms)
     return f"all {terms} terms expanded"
@@ -183,7 +183,7 @@ def subproblem_count(printed: Printed, evidence: Evidence) -> str:
     evidence.case(terms, len(table), "the non-zero terms, against all terms")
     evidence.holds(printed["corrected"], terms=terms)
     evidence.holds(printed["difference"], corrected=terms, printed=limit)
-    evidence.case(printed["printed"].holds(terms=terms), False, "the printed bound")
+    evidence.case(printed["printed"].margin(terms=terms), limit - terms, "the excess over the printed bound")
     addition = " + ".join(map(str, counts))
     evidence.erratum(
         limit, terms, f"The five inner sums have {addition} = {{1}} terms, none zero: more than {{0}}."

@@ -46,7 +46,7 @@ def small_cases(printed: Printed, evidence: Evidence) -> str:
     "omega-10000",
     where="Appendix A",
     statement="`omega(10000)` is the number in the appendix, which `golden/omega-10000.txt` holds.",
-    printed={"size": "[N, digits] = [10000, 6591]"},
+    printed={"index": "N = 10000", "length": "digits = 6591"},
     strength=Verdict.PROBABLE,
     uses=["thm-3.4", "parameter-choice"],
     trusted=[
@@ -58,9 +58,8 @@ def published_value(printed: Printed, evidence: Evidence) -> str:
     """The published digits are compared with Theorem 3.4 modulo primes drawn at random between 2^63 and
     2^64. A wrong value passes only if every one of them divides its error."""
     digits = golden.published_digits()
-    target, length = printed["size"].value()
-    evidence.case(len(digits), length, "the number of digits")
-    test = prime_test({target: mpz(digits)}, evidence.seed, wanted=evidence.limit(64, 256))
+    evidence.holds(printed["length"], digits=len(digits))
+    test = prime_test({printed["index"].value(): mpz(digits)}, evidence.seed, wanted=evidence.limit(64, 256))
     for prime in test.primes:
         evidence.case(prime in test.disagreements.values(), False, f"a disagreement modulo {prime}")
     evidence.error_bits = test.error_bits
