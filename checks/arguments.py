@@ -80,7 +80,8 @@ def output_file(text: str) -> Path:
 
 
 def _parser(command: str) -> Parser:
-    overview = "Check every claim of Tang and Xin's paper, then recompute omega(10000).\n\ncommands:\n"
+    overview = "Check every claim of Tang and Xin's paper, then recompute omega(10000).\n"
+    overview += "With IDs, the same as `run`.\n\ncommands:\n"
     overview += "\n".join(f"  {name:9}{purpose}" for name, (purpose, _) in COMMANDS.items())
     purpose, example = COMMANDS.get(command, (overview, "omega-check --junit results.xml"))
     parser = Parser(
@@ -91,7 +92,7 @@ def _parser(command: str) -> Parser:
         allow_abbrev=False,
     )
     add, index = parser.add_argument, whole(0, 10**6)
-    if command in ("list", "show", "run"):
+    if command in ("", "list", "show", "run"):
         add("ids", nargs="+" if command == "show" else "*", metavar="ID", help="a claim's id, or a glob")
     if command == "verify":
         add("file", metavar="FILE", help="the file, or - for standard input")
@@ -153,11 +154,9 @@ def _parser(command: str) -> Parser:
 
 def parse(argv: Sequence[str]) -> argparse.Namespace:
     words = list(argv)
-    command = words.pop(0) if words and not words[0].startswith("-") else ""
-    if command and command not in COMMANDS:
-        nearest = get_close_matches(command, COMMANDS, n=1)
-        hint = f"did you mean {nearest[0]}?" if nearest else "to check a claim, use `omega-check run ID`"
-        raise UsageError(f"there is no command {command!a}; {hint}")
+    command = words.pop(0) if words and words[0] in COMMANDS else ""
+    if words and not command and (nearest := get_close_matches(words[0], COMMANDS, n=1, cutoff=0.7)):
+        raise UsageError(f"there is no command {words[0]!a}; did you mean {nearest[0]}?")
     end = words.index("--") if "--" in words else len(words)
     # With a space in front, argparse no longer takes -1,2 for an option.
     words[:end] = [f" {word}" if re.match(r"-[0-9]+,", word) else word for word in words[:end]]

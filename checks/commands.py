@@ -44,7 +44,7 @@ def check_everything(args: Namespace) -> bool:
     if args.version:
         print(f"omega-check {installed_version('stern-omega')}")
         return True
-    return _present(_whole_run(args), args)
+    return run_some(args) if args.ids else _present(_whole_run(args), args)
 
 
 def run_some(args: Namespace) -> bool:

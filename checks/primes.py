@@ -1,4 +1,4 @@
-"""The random-prime test of claimed values of ω. docs/method.md derives its error bound."""
+"""The random-prime test of claimed values of ω. docs/trust.md derives its error bound."""
 
 import random
 import secrets

@@ -1,6 +1,6 @@
 """The public functions: validate a request and hand it to its route."""
 
-import secrets
+import os
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -107,7 +107,7 @@ def _value(request: Request, n: int, work: Work) -> int:
 def _confirmed(n: int, value: int, request: Request, work: Work) -> int:
     prime = 0
     while not fmpz(prime).is_prime():
-        prime = 2**61 + secrets.randbits(61)
+        prime = 2**61 + int.from_bytes(os.urandom(8)) % 2**61
     level = least_level(n, request.eps)
     if request.method == "transfer":
         level = min(n, level + 1)  # so that it does not repeat the same computation

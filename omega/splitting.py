@@ -60,14 +60,14 @@ def steps(m: int, top: int, weights: Weights) -> Iterator[Map]:
         yield g, w, k
 
 
-def product(maps: Iterator[Map], count: int) -> Map:
-    """The next `count` maps, one after the other."""
+def product(maps: Iterator[Map], count: int, *, cancel: bool = True) -> Map:
+    """The next `count` maps, one after the other. Cancelling pays at every second level of the tree."""
     if count == 1:
         return next(maps)
-    g1, w1, k1 = product(maps, count // 2)
-    g2, w2, k2 = product(maps, count - count // 2)
+    g1, w1, k1 = product(maps, count // 2, cancel=not cancel)
+    g2, w2, k2 = product(maps, count - count // 2, cancel=not cancel)
     g, w, k = g2 * g1, w2 * g1 + k2 * w1, k2 * k1
-    if count < SMALL:
+    if not cancel or count < SMALL:
         return g, w, k
     common = fmpz_poly(k.entries() + w.entries() + g.entries()).content()
     return g / common, w / common, k / common

@@ -46,7 +46,7 @@ def constant_term_identity(printed: Printed, evidence: Evidence) -> str:
     radius = evidence.limit(2, 4)
     window = range(-radius, radius + 1)
     polynomials = [
-        Laurent(zip(window, choice, strict=True)) for choice in product((2, -3, 0), repeat=len(window))
+        Laurent(zip(window, choice, strict=True)) for choice in product((0, 2, -3), repeat=len(window))
     ]
     polynomials.remove(Laurent())
     for polynomial in polynomials:

@@ -199,7 +199,7 @@ def corner_of_h(m: int) -> Any:
     "coefficient-indices",
     where="Section 4.2",
     statement="The subproblem as two series coefficients; the paper has `m = 9986`. The constant term of "
-    "`t^(-k)` times a series is its coefficient at `+k`, so both printed indices have the wrong sign.",
+    "`t^(-k)` times a series is its coefficient of `t^k`, so both printed indices have the wrong sign.",
     printed={
         "printed": "CT_xt(t^(-m+i)*H*x^j) = u(j, -m+i) + v(-m+i-j)",
         "corrected": "CT_xt(t^(-m+i)*H*x^j) = u(j, m-i) + v(m-i+j)",

@@ -26,8 +26,7 @@ def _same_function(answers: Answers, wrong: list[int], eps: Eps, modulus: int) -
     got = {n: mpz(digits) % modulus for n, digits in answers.items()}
 
     def matches(other: Eps, shift: int, indices: list[int]) -> bool:
-        values = theorem.values([n + shift for n in indices], other, modulus)
-        return all(values[n + shift] == got[n] for n in indices)
+        return all(theorem.values([n + shift], other, modulus)[n + shift] == got[n] for n in indices)
 
     # Among small numbers or residues, a few agreements can be chance.
     def telling(indices: list[int]) -> bool:

@@ -90,7 +90,10 @@ def _one_line(line: Line, n: int | None) -> list[Entry]:
             return [entry(groups[1], groups[2], line.number)]
     if whole_number(line.text) is not None:
         return [entry(None, line.text, line.number)]
-    values = [entry(None, cell, line.number) for cell in _cells(line.text, _separator(line.text))]
+    cells = _cells(line.text, _separator(line.text))
+    if not all(map(whole_number, cells)):
+        raise refusal(line.text, line.number, "this is neither a whole number nor a list of them")
+    values = [entry(None, cell, line.number) for cell in cells]
     if len(values) == 2 and len(values[0].digits) < 8:
         index, value = values[0].digits, values[1].digits
         # In a list no value is more than five times the one before; beside its index, every later one is.
@@ -145,8 +148,8 @@ def read_rows(lines: list[Line], header: Line | None, n: int | None, notes: list
             if not line.text.endswith(","):
                 raise refusal(line.text, line.number, "a comma is missing at the end of this line")
         return [entry(None, cell, line.number) for line in lines for cell in _cells(line.text, ",")]
-    spaced = INDEX_AND_REST.fullmatch(first.text)
-    separator = " " if spaced and whole_number(spaced[2]) else _separator(first.text)
-    if separator == " " and not spaced and (whole_number(first.text) or len(first.text.split()) == 1):
+    if (spaced := INDEX_AND_REST.fullmatch(first.text)) and whole_number(spaced[2]):
+        return _table(lines, " ")
+    if whole_number(first.text) and not TWO_GROUPS.fullmatch(first.text):
         return [entry(None, line.text, line.number) for line in lines]
-    return _table(lines, separator)
+    return _table(lines, _separator(first.text))

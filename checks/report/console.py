@@ -1,6 +1,8 @@
 """Tables and paragraphs for any terminal or pipe. Everything printed is ASCII."""
 
+import os
 import re
+import shutil
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -26,9 +28,10 @@ def printable(text: str) -> str:
 
 
 def _console() -> Console:
-    terminal = sys.stdout.isatty()
-    console = Console(width=None if terminal else UNWRAPPED, force_terminal=terminal, highlight=False)
-    return Console(width=console.width, color_system=None) if console.no_color else console
+    if not sys.stdout.isatty():
+        return Console(width=UNWRAPPED, height=1, color_system=None)
+    width, height = shutil.get_terminal_size()
+    return Console(width=width, height=height, color_system=None if os.environ.get("NO_COLOR") else "auto")
 
 
 def _emit(renderable: RenderableType) -> None:
