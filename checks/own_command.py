@@ -4,13 +4,17 @@ import sys
 from pathlib import Path
 
 from checks.conformance.process import execute
+from checks.definitions import OMEGA, Eps
 from checks.errors import Refuted
 
+PATIENCE_SECONDS = 3600
 
-def run_omega(arguments: list[str], timeout: float) -> str:
+
+def run_omega(indices: str, eps: Eps = OMEGA) -> str:
+    """What it prints for N or for A..B."""
+    command = [sys.executable, "-m", "omega", indices, f"--eps={eps[0]},{eps[1]}"]
     # `python -m` looks in the working directory first, where a user may have an omega.py of their own.
-    beside_us = Path(__file__).parent.parent
-    outcome = execute([sys.executable, "-m", "omega", *arguments], b"", timeout, 2**26, beside_us)
+    outcome = execute(command, b"", PATIENCE_SECONDS, 2**26, directory=Path(__file__).parent.parent)
     if outcome.trouble:
-        raise Refuted(f"`omega {' '.join(arguments)}` {outcome.trouble}: {outcome.stderr[-200:]}")
+        raise Refuted(f"`omega {indices}` {outcome.trouble}: {outcome.stderr[-200:]}")
     return outcome.stdout.decode("ascii", "replace")

@@ -102,7 +102,7 @@ def recompute() -> Recomputation:
     try:
         for name in golden.FILES:
             golden.read(name)
-        digits = run_omega([str(TARGET)], timeout=300).removesuffix("\n")
+        digits = run_omega(str(TARGET)).removesuffix("\n")
     except (Refuted, golden.GoldenError) as error:
         return Recomputation(False, str(error), time.perf_counter() - started)
     _, digest = hashes(digits)

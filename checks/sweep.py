@@ -1,8 +1,4 @@
-"""The sweep's formulas, typed a second time, and the plain loop that runs them.
-
-`sweep-relations` proves the formulas. The loop supplies exact digits when a mismatch has to be
-located; it never decides whether a value is right.
-"""
+"""The sweep's formulas, typed a second time, and a plain loop that runs them. See `sweep-relations`."""
 
 from collections.abc import Mapping
 from typing import Any

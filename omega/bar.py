@@ -1,5 +1,6 @@
 """The progress bar, which appears once a run has taken a second."""
 
+import threading
 import time
 from typing import Any
 
@@ -18,6 +19,7 @@ class Bar:
         if stage != self.stage or not done:
             from tqdm import tqdm  # noqa: PLC0415  (short runs never pay for the import)
 
+            tqdm.set_lock(threading.RLock())  # its default is a semaphore shared between processes
             self.close()
             self.stage = stage
             self.bar = tqdm(desc=stage, initial=done, total=total, leave=False, unit="step", miniters=1)

@@ -32,7 +32,7 @@ RADICAL = "sqrt(12*t^4 - 40*t^3 + 33*t^2 - 10*t + 1)"
 )
 def x_series(printed: Printed, evidence: Evidence) -> str:
     """The radicand is the square of a series in Q(t)(X) that starts with 1, and with that root the corrected
-    form is X exactly. The other root, 1/X, has a pole. The radicand has no repeated factor, so the
+    form is X exactly. The other root, 1/X, has a pole. The radicand is no square in Q(t), so the
     quadratic is irreducible."""
     root = a - 2 * b * X
 
@@ -77,7 +77,7 @@ def x_series(printed: Printed, evidence: Evidence) -> str:
     printed={
         "printed": FACTORED.text.replace("x^2", "-x^2", 1),
         "corrected": FACTORED,
-        "difference": "printed = -1*corrected",
+        "difference": "printed = -corrected",
     },
     strength=Verdict.PROVED,
     uses=["x-series"],

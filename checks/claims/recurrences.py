@@ -209,24 +209,27 @@ def corner_of_h(m: int) -> Any:
     trusted=["CT_t of t^(-k) times a series is its coefficient of t^k"],
 )
 def coefficient_indices(printed: Printed, evidence: Evidence) -> str:
-    """With m, i and j symbolic, the corrected indices are those that the shift of V_0 gives, and the printed
-    ones are their negatives. The corrected form is also compared with the series of H."""
-    m, i, power = sympy.symbols("m i j")
+    """With m, i and j symbolic, the left side is rewritten by ct-split and v-shift. That gives the corrected
+    form, and the printed indices are its negatives. The corrected form is also compared with the series of H."""
+    symbols = {name: sympy.Symbol(name) for name in "mijtxH"}
     u, v = sympy.Function("u"), sympy.Function("v")
-    for name, sign in (("corrected", 1), ("printed", -1)):
-        expected = u(power, sign * (m - i)) + v(sign * (m - i + power))
-        difference = printed[name].value(u=u, v=v, m=m, i=i, j=power) - expected
-        evidence.step(sympy.expand(difference) == 0, f"the {name} indices")
+
+    def split(product: Any) -> Any:
+        powers = product.as_powers_dict()
+        k, column = -powers.pop(symbols["t"], 0), powers.pop(symbols["x"], 0)
+        evidence.step(powers == {symbols["H"]: 1}, "the left side is a monomial times H")
+        return u(column, k) + v(k + column)
+
+    evidence.identity(printed["corrected"], CT_xt=split, u=u, v=v, **symbols)
+    evidence.identity(printed["printed"], CT_xt=split, u=lambda j, k: u(j, -k), v=lambda k: v(-k), **symbols)
     last = evidence.limit(8, 24)
     names = h_names(last + 2) | u_and_v(last + 2)
     for steps, shift in product(range(last + 1), range(5)):
         for column in range(shift - steps, 1):
-            at = {"m": steps, "i": shift, "j": column}
-            evidence.holds(printed["corrected"], **at, **names)
-            left = printed["printed"].sides(**at, **names)[0]
-            evidence.case(left, printed["corrected"].value(**at, **names), f"the printed left side at {at}")
-    # U_j has no term below 1/t, so any u with a lower index is 0.
-    far = {"u": lambda _, k: {True: 0}[k < -1], "v": names["v"], "m": paper.STEPS, "i": 0, "j": -paper.STEPS}
+            evidence.holds(printed["corrected"], m=steps, i=shift, j=column, **names)
+    # No U_j with j <= 0 has a term below 1/t, so u vanishes at the printed index.
+    evidence.case(min(u_series(0, last)), -1, "the first power of t in U_0")
+    far = {"u": lambda *_: 0, "v": names["v"], "m": paper.STEPS, "i": 0, "j": -paper.STEPS}
     evidence.erratum(
         printed["printed"].value(**far),
         corner_of_h(paper.STEPS),

@@ -45,7 +45,7 @@ def small_cases(printed: Printed, evidence: Evidence) -> str:
 @claim(
     "omega-10000",
     where="Appendix A",
-    statement="`omega(10000)` is the number in the appendix, which `golden/omega-10000.txt` holds.",
+    statement="`omega(10000)` is the number in the appendix, which golden/omega-10000.txt holds.",
     printed={"index": "N = 10000", "length": "digits = 6591"},
     strength=Verdict.PROBABLE,
     uses=["thm-3.4", "parameter-choice"],

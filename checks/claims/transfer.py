@@ -136,7 +136,7 @@ def ct_psi(n: int) -> list[int]:
     statement="Let `Psi(n)` have the five entries `x^(i*2^n)*G(n, x)*G(n, 1/x)` for `i` from -2 to 2. Then "
     "`CT(Psi(m+n)) = CT(B^m*Psi(n))` for all positive `m` and `n` within the bound, where `B` is `A` at "
     "`u = v = x`.",
-    printed={"matrix": paper.B, "bound": paper.ADMISSIBLE},
+    printed={"matrix": paper.B, "bound": "m < 2^n + 2 - n"},
     strength=Verdict.PROVED,
     uses=["prop-3.3"],
     trusted=["substitution commutes with matrix products"],

@@ -8,6 +8,7 @@ from typing import Any
 from gmpy2 import lucasu, mpz
 
 from checks import theorem
+from checks.conformance.reference import Reference
 from checks.definitions import Eps
 from checks.reading import MAX_N, Entry
 
@@ -37,7 +38,13 @@ def index_by_size(digits: str, eps: Eps) -> int:
     )
 
 
-def first_index(entries: list[Entry], eps: Eps) -> int:
-    """The offset of a list. Its first values vote, so that one wrong value does not move it."""
-    votes = Counter(index_by_size(entry.digits, eps) - place for place, entry in enumerate(entries[:9]))
-    return max(0, votes.most_common(1)[0][0])
+def first_index(entries: list[Entry], reference: Reference) -> tuple[int, str]:
+    """The offset of a list, and what shows it. Its first values vote, so that one wrong value does not move it."""
+    for n, vector in reference.vectors.items():
+        # A golden value that has lost or gained digits in copying.
+        if KNOWN < vector["digits"] != len(entries[0].digits) and entries[0].digits.startswith(
+            vector["first_digits"]
+        ):
+            return n, "first digits"
+    votes = Counter(index_by_size(e.digits, reference.eps) - place for place, e in enumerate(entries[:9]))
+    return max(0, votes.most_common(1)[0][0]), "size"

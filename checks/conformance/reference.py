@@ -7,14 +7,15 @@ from functools import cache
 from gmpy2 import mpz
 
 import golden
-from checks import sweep, theorem
+from checks import theorem
 from checks.definitions import OMEGA, Eps
-from checks.digits import decimal, hashes
+from checks.digits import hashes
 from checks.errors import Refuted, UsageError
+from checks.own_command import run_omega
 from checks.primes import prime_test
 from checks.reading import MAX_N
 
-MAX_EXACT = 100_000  # for ω, by the plain sweep
+MAX_QUICK = 200_000
 MAX_EXACT_FAMILY = 4000  # N·E, for other ε
 MAX_EPS = 1000
 
@@ -74,21 +75,18 @@ class Reference:
         listed = {n: int(mpz(self.table[n]) % modulus) for n in indices if n in self.table}
         return listed | theorem.values(set(indices) - set(listed), self.eps, modulus)
 
-    def exact(self, n: int) -> str | None:
-        """All the digits, where they can be had in reasonable time."""
+    def exact(self, n: int, largest: int = MAX_QUICK) -> str | None:
+        """All the digits, if they are within reach. `omega` proposes them, and they are judged like any others."""
         if n in self.table:
             return self.table[n]
-        if self.eps != OMEGA:
-            within_reach = n * theorem.reach(self.eps) <= MAX_EXACT_FAMILY
-            return decimal(theorem.values([n], self.eps)[n]) if within_reach else None
-        if n > MAX_EXACT:
+        if n > largest or (self.eps != OMEGA and n * theorem.reach(self.eps) > MAX_EXACT_FAMILY):
             return None
-        digits = _by_sweep(n)
+        digits = _proposed(n, self.eps)
         if self.judge({n: digits}).wrong:
-            raise Refuted(f"the checks' own two routes disagree at n = {n}; please report this")
+            raise Refuted(f"the checks reject omega's own value at n = {n}; please report this")
         return digits
 
 
 @cache
-def _by_sweep(n: int) -> str:
-    return decimal(sweep.exact(n))
+def _proposed(n: int, eps: Eps) -> str:
+    return run_omega(str(n), eps).strip()

@@ -34,12 +34,12 @@ def with_indices(reading: Reading, n: int | None, reference: Reference) -> tuple
     entries, notes = reading.entries, list(reading.notes)
     indexed = {entry.n: entry for entry in entries if entry.n is not None}
     if not indexed:
-        start = first_index(entries, reference.eps) if n is None else n
-        if n is None and len(entries) == 1:
-            notes.append(f"no index was given: n = {start} was worked out from the size of the value")
-        elif n is None:
+        start, how = (n, None) if n is not None else first_index(entries, reference)
+        if how and len(entries) == 1:
+            notes.append(f"no index was given: n = {start} was worked out from the {how} of the value")
+        elif how:
             notes.append(
-                f"the list has no indices: by the size of its values it starts at n = {start} (offset {start})"
+                f"the list has no indices: by the {how} of its values it starts at n = {start} (offset {start})"
             )
         indexed = dict(enumerate(entries, start))
     elif n is not None and min(indexed) != n:
@@ -61,10 +61,10 @@ def _verify_hash(digest: str, n: int | None, notes: list[str], reference: Refere
         notes = [*notes, f"no index was given: n = {n} was found by looking the hash up"]
     if reference.is_golden(n):
         right, judgement = reference.golden_hashes(n), Judgement([], 1, 0)
-    elif digits := reference.exact(n):
+    elif digits := reference.exact(n, reference.largest):
         right, judgement = hashes(digits), reference.judge({n: digits})
     else:
-        raise UsageError(f"a hash cannot be checked at n = {n}, which is too large; give the digits instead")
+        raise UsageError(f"a hash cannot be checked at n = {n} for this eps; give the digits instead")
     result = Verification("hash", 1, n, n, notes, judgement, reference.seed)
     if digest in right:
         return replace(

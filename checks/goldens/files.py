@@ -16,15 +16,8 @@ from checks.goldens.intermediates import intermediates
 from checks.own_command import run_omega
 from checks.primes import prime_test
 from checks.printed import TARGET
-from checks.reading import read
 
 B_FILE_END = 1000
-PATIENCE_SECONDS = 3600
-
-
-def _ask(indices: str, eps: Eps) -> list[str]:
-    output = run_omega([indices, f"--eps={eps[0]},{eps[1]}"], PATIENCE_SECONDS)
-    return [entry.digits for entry in read(output.encode(), 0).entries]
 
 
 def _confirm(values: dict[int, str], eps: Eps, seed: int) -> None:
@@ -47,14 +40,14 @@ def _document(key: str, records: list[dict[str, Any]], **header: Any) -> str:
 
 def build(max_n: int, seed: int) -> tuple[dict[str, str], int]:
     """The text of each file, and how many vectors past max_n were carried over unconfirmed."""
-    table = dict(enumerate(_ask(f"0..{B_FILE_END}", OMEGA)))
+    table = {int(n): digits for n, digits in map(str.split, run_omega(f"0..{B_FILE_END}").splitlines())}
     records, carried = [], 0
     for eps in (OMEGA, *vectors.FAMILY):
         values = dict(table) if eps == OMEGA else {}
 
         def value(n: int, eps: Eps = eps, values: dict[int, str] = values) -> str:
             if n not in values:
-                (values[n],) = _ask(str(n), eps)
+                values[n] = run_omega(str(n), eps).strip()
             return values[n]
 
         plan = vectors.plan_omega(value) if eps == OMEGA else vectors.plan_family(eps)

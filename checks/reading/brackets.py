@@ -68,7 +68,6 @@ def read_brackets(lines: list[Line]) -> list[Entry]:
 
 def read_records(lines: list[Line], notes: list[str]) -> list[Entry]:
     """JSON objects with named fields, such as {"n": 5, "value": 1121}: one, or a list of them."""
-    first = lines[0].number
     try:
         text = "\n".join(line.text for line in lines)
         found = json.loads(text, parse_int=str, parse_float=str, object_pairs_hook=tuple)
@@ -77,10 +76,11 @@ def read_records(lines: list[Line], notes: list[str]) -> list[Entry]:
         raise Unreadable(
             line, f"this is not valid JSON ({getattr(error, 'msg', 'nested too deeply')})"
         ) from error
-    entries = []
+    entries, starts = [], (line.number for line in lines for _ in range(line.text.count("{")))
     for record in found if isinstance(found, list) else [found]:
+        line = next(starts, lines[-1].number)
         columns = named_columns([key for key, _ in record], notes) if isinstance(record, tuple) else None
         if columns is None or not all(isinstance(record[column][1], str) for column in columns):
-            raise Unreadable(first, 'each JSON object needs one number named "n" and one named "value"')
-        entries.append(entry(record[columns[0]][1], record[columns[1]][1], first))
+            raise Unreadable(line, 'each JSON object needs one number named "n" and one named "value"')
+        entries.append(entry(record[columns[0]][1], record[columns[1]][1], line))
     return entries

@@ -17,13 +17,16 @@ NAME_LABEL = re.compile(
 )
 BARE_DATA = re.compile(r"[0-9\[\]{}, ]++")
 CHATTER = re.compile(
-    r"Goodbye!|parisize(?:max)? = [0-9a-z, =]{1,100}|(?:cpu )?time = [0-9a-z, =]{1,60}\.|[-=+|: ]{3,}+"
+    r"```\w*+|Goodbye!|parisize(?:max)? = [0-9a-z, =]{1,100}|(?:cpu )?time = [0-9a-z, =]{1,60}\.|[-=+|: ]{3,}+"
 )
 EMPTY_ROW = re.compile(r'[,;\s"]*+')
 SEQSPLIT = re.compile(r"\\seqsplit\s*+\{([^{}]*+)\}")
 LATEX_DOCUMENT = re.compile(r"\\(?:documentclass|section|begin\{|end\{)")
+OPENING = re.compile(r"[\[{(](?![A-Za-z])|<")
 WORD = re.compile(r"[^\W\d_]{2}")
 LONG_NUMBER = re.compile(r"[0-9]{10}")
+LIKE_A_ROW = re.compile(r'[|\s"]*+[0-9]++[\s,;:|"]++[0-9]|[^\t,;|]*+[\t,;|]"?[0-9]++"?(?:[\t,;|]|$)')
+SPREADSHEET_ERROR = re.compile(r"#(?:N/A|DIV/0!|VALUE!|NUM!|REF!|NAME\?)")
 LONGEST_TITLE = 1000
 
 
@@ -70,6 +73,8 @@ def _unwrapped(text: str, page: Page) -> Iterator[Line]:
     first = 0
     for number, raw in enumerate(text.split("\n"), 1):
         line = raw.strip()
+        if error := SPREADSHEET_ERROR.search(line):
+            raise Unreadable(number, "a spreadsheet's error stands in place of a number", error[0])
         if COMMENT.match(line.lstrip('"')):
             page.skipped.append(number)
         elif line:
@@ -96,10 +101,8 @@ def _unlabelled(line: Line) -> Line:
 
 
 def _is_title(text: str) -> bool:
-    """Words, or no digits at all. A mistyped row, such as `O 1`, is neither."""
-    if len(text) > LONGEST_TITLE or LONG_NUMBER.search(text) or text.startswith(("[", "{", "(", "<")):
-        return False
-    if re.match(r'"?[0-9]++"?\s*+[\s,;|]\s*+"?[0-9]', text):
+    """Words, or no digits at all. A damaged row, such as `O 1` or `NaN,1`, must not pass for one."""
+    if len(text) > LONGEST_TITLE or LONG_NUMBER.search(text) or OPENING.match(text) or LIKE_A_ROW.match(text):
         return False
     return bool(WORD.search(text) or re.fullmatch(r"[nN] ?= ?[0-9.^]++|[^0-9]*+", text))
 
@@ -116,7 +119,9 @@ def read_page(text: str) -> Page:
             prompted = not (BARE_DATA.fullmatch(data) or OUTPUT_LABEL.match(data))
         if comment or prompted or CHATTER.fullmatch(data):
             page.skipped.append(whole.number)
-        if prompted or CHATTER.fullmatch(data) or EMPTY_ROW.fullmatch(data):
+        # In a table a lone comma is an empty row; in a list, GAP may wrap a line just before one.
+        in_list = data == "," and page.lines and OPENING.match(page.lines[0].text)
+        if prompted or CHATTER.fullmatch(data) or (EMPTY_ROW.fullmatch(data) and not in_list):
             continue
         line = _unlabelled(Line(whole.number, data))
         if waiting:

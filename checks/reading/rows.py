@@ -3,6 +3,7 @@
 import re
 from itertools import pairwise
 
+from checks.reading.decoding import MAX_SEPARATORS
 from checks.reading.entries import PLAIN, Entry, Unreadable, entry, refusal, whole_number
 from checks.reading.lines import Line
 
@@ -58,7 +59,7 @@ def _in_blocks(lines: list[Line]) -> str | None:
 
 
 def _is_wrapped(lines: list[Line], *, one_value: bool) -> bool:
-    """Is this column of digits one number? In a list, lengths rise by 0 or 1, and never stay for three."""
+    """Is this column of digits one number? In a list, lengths rise by 0 or 1, two lines in three."""
     if not all(PLAIN.fullmatch(line.text) for line in lines) or any(line.labelled for line in lines[1:]):
         return False
     widths = [len(line.text) for line in lines]
@@ -67,17 +68,14 @@ def _is_wrapped(lines: list[Line], *, one_value: bool) -> bool:
         return True
     if min(full) < NARROWEST_WRAP or min(full) * 4 < max(widths) * 3:
         return False
+    if len(full) >= 3:
+        return 3 * (full[-1] - full[0]) < len(full) - 1
     rises = [b - a for a, b in pairwise(widths)]
     if rises == [0] and not one_value:
         raise Unreadable(
             lines[0].number, "two lines of equal length may be two values or one; for one, give --n"
         )
-    return (
-        rises == [0]
-        or rises[-1] < 0
-        or max(rises) == 0
-        or (len(rises) > 1 and len(set(widths[1:])) == 1 and rises[0] > 1)
-    )
+    return not any(rises) or not set(rises) <= {0, 1}
 
 
 def _one_line(line: Line, n: int | None) -> list[Entry]:
@@ -134,6 +132,13 @@ def _by_header(lines: list[Line], header: Line, notes: list[str]) -> list[Entry]
 
 def read_rows(lines: list[Line], header: Line | None, n: int | None, notes: list[str]) -> list[Entry]:
     first = lines[0]
+    fields = 0
+    for line in lines:
+        fields += len(line.text.split(None, MAX_SEPARATORS + 1)) - 1
+        if fields > MAX_SEPARATORS:
+            raise Unreadable(
+                line.number, f"the input is past the limit of {MAX_SEPARATORS} gaps between fields"
+            )
     if header and (entries := _by_header(lines, header, notes)):
         return entries
     if digits := _in_blocks(lines):

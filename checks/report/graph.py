@@ -1,14 +1,14 @@
 """The graph of claims as SVG: each claim stands below everything that it uses."""
 
 from collections.abc import Mapping, Sequence
-from statistics import fmean
+from itertools import permutations
 
 from checks.evidence import Verdict
 from checks.registry import Claim, premises
 from checks.report.templates import render
 
 PER_ROW = 6
-COLUMN, ROW, WIDTH, HEIGHT = 184, 76, 168, 42
+COLUMN, ROW, WIDTH, HEIGHT = 188, 82, 168, 42
 MARKS = {
     Verdict.PROVED: "✓✓",
     Verdict.CHECKED: "✓",
@@ -44,27 +44,42 @@ def _rows(claims: Sequence[Claim]) -> list[list[Claim]]:
     return [row for row in rows if row] + [alone[k : k + PER_ROW] for k in range(0, len(alone), PER_ROW)]
 
 
-def _places(claims: Sequence[Claim]) -> dict[str, tuple[float, int]]:
-    """Each claim takes the free column nearest to its premises."""
-    places: dict[str, tuple[float, int]] = {}
-    for level, row in enumerate(_rows(claims)):
-        free = list(range(PER_ROW))
-        for claim in row:
-            wanted = fmean([places[name][0] for name in _direct_uses(claim)] or [(PER_ROW - 1) / 2])
-            column = min(free, key=lambda k, wanted=wanted: abs(k - wanted))  # type: ignore[misc]
-            free.remove(column)
-            places[claim.id] = (column, level)
-    return places
+def _places(claims: Sequence[Claim], edges: Sequence[tuple[str, str]]) -> dict[str, tuple[int, int]]:
+    """Each row in turn takes the columns that keep its arrows shortest."""
+    rows = _rows(claims)
+    columns: dict[str, int] = {}
+    for row in [*rows[1:], rows[0]] * 2:
+        ends = [[a if b == claim.id else b for a, b in edges if claim.id in (a, b)] for claim in row]
+        pulls = [[columns[end] for end in names if end in columns] or [PER_ROW // 2] for names in ends]
+        _, best = min(
+            (sum((k - pull) ** 2 for k, own in zip(choice, pulls, strict=True) for pull in own), choice)
+            for choice in permutations(range(PER_ROW), len(row))
+        )
+        columns |= {claim.id: k for claim, k in zip(row, best, strict=True)}
+    return {claim.id: (columns[claim.id], level) for level, row in enumerate(rows) for claim in row}
+
+
+def _arrow(start: tuple[float, float], end: tuple[float, float]) -> str:
+    """One that skips rows runs between two columns, so that it passes behind no box."""
+    (x1, top), (x2, bottom) = (start[0], start[1] + HEIGHT / 2), (end[0], end[1] - HEIGHT / 2)
+    gap, path = ROW - HEIGHT, f"M{x1} {top}"
+    if bottom - top > gap:
+        lane = x1 + (COLUMN / 2 + 3 if x2 > x1 else 3 - COLUMN / 2)
+        path += f"C{x1} {top + gap / 2} {lane} {top + gap / 2} {lane} {top + gap}V{bottom - gap}"
+        x1 = lane
+    return f"{path}C{x1} {bottom - gap / 2} {x2} {bottom - gap * 3 / 4} {x2} {bottom}"
 
 
 def svg(claims: Sequence[Claim], verdicts: Mapping[str, Verdict]) -> str:
+    edges = [(name, claim.id) for claim in claims for name in _direct_uses(claim)]
     centres = {
-        name: (COLUMN * (x + 0.5), ROW * y + HEIGHT / 2 + 4) for name, (x, y) in _places(claims).items()
+        name: (COLUMN * (x + 0.5), ROW * y + HEIGHT / 2 + 4)
+        for name, (x, y) in _places(claims, edges).items()
     }
     return render(
         "graph.svg",
         nodes=[(claim.id, verdicts[claim.id], *centres[claim.id]) for claim in claims],
-        edges=[(*centres[name], *centres[claim.id]) for claim in claims for name in _direct_uses(claim)],
+        arrows=[_arrow(centres[start], centres[end]) for start, end in edges],
         size=(COLUMN * PER_ROW, max(y for _, y in centres.values()) + HEIGHT / 2 + 4),
         box=(WIDTH, HEIGHT),
         marks=MARKS,
