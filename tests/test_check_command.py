@@ -1,0 +1,83 @@
+"""The command line of `omega-check`."""
+
+import json
+
+import pytest
+
+from checks.arguments import COMMANDS
+from checks.claims import select
+
+
+def test_list(check):
+    names = [claim.id for claim in select([])]
+    assert [line.split()[0] for line in check("list").out.splitlines()[1:]] == names
+    assert [c["id"] for c in json.loads(check("list", "LEMMA-*", "--json").out)["claims"]] == [
+        "lemma-3.1",
+        "lemma-3.2",
+    ]
+
+
+def test_show_explains_every_claim(check):
+    shown = check("show", "*").out
+    assert shown.isascii()
+    for title in ("Statement", "Formulas", "Uses", "How it is checked", "Trusted"):
+        assert shown.count(f"\n{title}\n  ") == len(select([]))
+
+
+def test_run_reports_only_what_was_selected(check):
+    run = json.loads(check("run", "--json", "prop-3.3").out)
+    assert [(claim["id"], claim["verdict"]) for claim in run["claims"]] == [("prop-3.3", "proved")]
+    assert "lemma-3.1" in [claim["id"] for claim in run["premises"]]
+
+
+def test_an_erratum_shows_its_witness_and_passes(check):
+    result = check("x-series")
+    assert result.status == 0
+    assert "the coefficient of 1/t is -1/2 and not 0" in result.out
+
+
+@pytest.mark.parametrize("command", ["", *COMMANDS])
+def test_every_help_has_an_example(check, command):
+    result = check(*command.split(), "--help")
+    assert result.status == 0
+    assert f"omega-check {command}" in result.out.partition("example:")[2]
+
+
+def test_version(check):
+    assert check("--version").out.startswith("omega-check 1.")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("run prop3.3", "did you mean prop-3.3?"),
+        ("show zzzz", "see `omega-check list`"),
+        ("show", "required"),
+        ("lst", "did you mean list?"),
+        ("thm34", "did you mean thm-3.4?"),
+        ("--seed x", "expected a whole number"),
+        ("--junit /no/such/directory/out.xml", "cannot write"),
+        ("report -o .", "cannot write"),
+        ("verify /no/such/file", "No such file"),
+        ("verify 1121", "pipe it"),
+        ("verify - --n 1000001", "the limits are 0 and 1000000"),
+        ("verify - --n -1", "expected a whole number"),
+        ("verify - --eps=1", "expected two integers"),
+        ("verify - --eps -1001,0", "limit of 1000"),
+        ("verify - --eps=0,9 --n 10^6", "limit of 111111 for this eps"),
+        ("compare", "give either a command"),
+        ("compare --python a:b -- cat", "give either a command"),
+        ("compare --timeout 0 -- cat", "positive number of seconds"),
+        ("compare --timeout nan -- cat", "positive number of seconds"),
+        ("compare --mod 1 -- cat", "the limits are 2 and 2^256"),
+        ("compare -- cat {mod}", "--mod is needed"),
+        ("compare -- no-such-program {n}", "cannot run 'no-such-program'"),
+        ("compare --python nocolon", "needs module:function"),
+        ("compare --python missing.py:f", "no such file"),
+        ("compare --python no_such_module:f", "No module named"),
+        ("compare --python math:nothing", "math has no function nothing"),
+        ("golden --write /no/such/directory", "not a directory"),
+    ],
+)
+def test_bad_calls_get_one_line(check, arguments, cause):
+    assert check(*arguments.split()).is_refusal(cause)
