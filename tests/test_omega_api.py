@@ -122,6 +122,7 @@ def test_the_digit_limit_is_left_alone(omega_command):
 )
 def test_the_double_check_passes_right_values(options):
     assert list(omega_range(0, 20, double_check=True, **options)) == list(omega_range(0, 20, **options))
+    assert omega(300, double_check=True, **options) == omega(300, **options)  # far larger than the prime
 
 
 def test_the_double_check_stops_a_wrong_value(monkeypatch, omega_command):

@@ -1,5 +1,9 @@
 """The `omega` command, called within this process."""
 
+import io
+import os
+import sys
+
 import pytest
 import sympy
 from support import DIGITS, b_file, brute_force
@@ -30,6 +34,7 @@ def test_options(omega_command):
     assert omega_command(21, "--mod", "10^9+7").out == f"{36533108258455 % (10**9 + 7)}\n"
     assert omega_command(7, "--eps", "-1,2").out == omega_command(7, "--eps=(-1, 2)").out == "21887\n"
     assert omega_command(5, "--stern", "--alpha=1,0,2").out == f"{brute_force(5, (0, 0), (1, 0, 2))}\n"
+    assert omega_command("--stern", "--gf", "--method", "transfer").out == "(1 - 2*x)/(1 - 5*x + 2*x^2)\n"
     assert omega_command("--version").out.startswith("omega 1.")
     assert "omega 0..1000" in omega_command("--help").out
     assert parse([]).workers == str(min(4, usable_cores()))
@@ -112,3 +117,40 @@ def test_the_bar_waits_and_then_follows_the_stages(capsys, monkeypatch):
     shown.clear()
     shown.close()
     assert "second" in capsys.readouterr().err
+
+
+def test_the_bar_follows_a_run_on_a_terminal(capsys, monkeypatch):
+    monkeypatch.setattr(bar, "QUIET_SECONDS", 0)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setattr(sys, "argv", ["omega", "100"])
+    assert cli.main() == 0
+    out, err = capsys.readouterr()
+    assert out == DIGITS[100] + "\n"
+    assert "sweep:" in err
+    assert "\n" not in err  # it leaves no line behind
+
+
+@pytest.mark.parametrize(
+    ("error", "status", "message"),
+    [(BrokenPipeError(), 141, ""), (OSError(28, "Full"), 2, "omega: cannot write the output: Full\n")],
+)
+def test_output_that_cannot_be_written(capsys, monkeypatch, tmp_path, error, status, message):
+    class Unwritable(io.TextIOWrapper):
+        def flush(self):
+            if not os.path.samestat(os.fstat(self.fileno()), os.stat(os.devnull)):  # noqa: PTH116
+                raise error
+
+    with Unwritable((tmp_path / "out").open("wb")) as output, monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", output)
+        assert cli.main(["5"]) == status
+    assert capsys.readouterr().err == message
+
+
+def test_cores_where_affinity_is_unknown(monkeypatch):
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: {0, 1, 2}, raising=False)
+    monkeypatch.setattr(os, "cpu_count", lambda: 7)
+    assert usable_cores() == 3
+    monkeypatch.delattr(os, "sched_getaffinity")
+    assert (usable_cores(), parse([]).workers) == (7, "4")
+    monkeypatch.setattr(os, "cpu_count", lambda: None)
+    assert usable_cores() == 1

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import brute_force
 
-from omega import omega, omega_range, stern_gf
+from omega import InputError, omega, omega_range, stern, stern_gf
 
 STERN = (0, 0)
 epsilons = st.tuples(st.integers(-5, 5), st.integers(-5, 5))
@@ -81,3 +81,12 @@ def test_long_patterns(alpha):
 
 def test_a_residue_stays_small_at_any_index():
     assert omega(2_000_000, eps=STERN, alpha=[3], mod=1001) == 3 * pow(7, 1_999_999, 1001) % 1001
+
+
+def test_the_size_of_a_transfer_system(monkeypatch):
+    """(3) leads to (1, 2), which stands for (2, 1) too. They expand into 4 + 1 and 2 + 3 terms."""
+    monkeypatch.setattr(stern, "MAX_TERMS", 10)
+    assert stern.transfer_system((3,)) == {(3,): {(3,): 3, (1, 2): 6}, (1, 2): {(3,): 2, (1, 2): 4}}
+    monkeypatch.setattr(stern, "MAX_TERMS", 9)
+    with pytest.raises(InputError, match="limit of 9 terms"):
+        stern.transfer_system((3,))

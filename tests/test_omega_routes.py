@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from support import VALUES, brute_force
 
 import golden
-from omega import definition, omega, omega_range, splitting, sweep, table, transfer
+from omega import definition, omega, omega_range, splitting, stern, sweep, table, transfer
+from omega.laurent import ONE
 from omega.work import Work
 
 ROUTES = ("transfer", "paper", "sweep")
@@ -83,3 +84,11 @@ def test_blocks_lose_their_common_factor():
 def test_the_least_level_is_the_least():
     assert [transfer.least_level(n, (1, 1)) for n in (0, 2, 3, 4, 5, 6, 10000)] == [0, 0, 1, 2, 2, 3, 14]
     assert [transfer.least_level(n, (-3, 3)) for n in (1, 3, 10, 11)] == [1, 3, 6, 7]
+
+
+def test_residues_are_computed_as_residues():
+    """Reducing only at the end would give the same answers, and use far more memory."""
+    assert transfer.by_transfer(300, 9, (1, 1), 7, Work()) < 2**64
+    assert max(table.by_steps(60, (1, 1), 7, Work())) < 7
+    assert stern.by_generating_function(300, (2,), 7, Work()) < 7
+    assert [type(ONE.modulo(m).poly).__name__ for m in (2**64 - 1, 2**64)] == ["nmod_poly", "fmpz_mod_poly"]

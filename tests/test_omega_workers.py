@@ -3,10 +3,10 @@
 import multiprocessing
 import os
 import signal
-import threading
+from unittest.mock import Mock, call
 
 import pytest
-from support import PATIENCE, VALUES
+from support import VALUES
 
 from omega import ComputationError, omega, paper, sweep, work
 from omega.work import Work
@@ -19,7 +19,8 @@ def test_workers_give_the_same_value(monkeypatch, method, module):
     value = omega(
         200, method=method, workers=2, progress=lambda *_: alive.update(multiprocessing.active_children())
     )
-    assert (value, len(alive)) == (VALUES[200], 2)
+    assert value == VALUES[200]
+    assert [(type(process).__name__, process.daemon) for process in alive] == [("SpawnProcess", True)] * 2
     assert not multiprocessing.active_children()
 
 
@@ -38,11 +39,8 @@ def test_a_dead_worker_is_an_error():
     assert not multiprocessing.active_children()
 
 
-def test_a_worker_serves_until_its_parent_has_gone():
-    ours, theirs = multiprocessing.Pipe()
-    worker = threading.Thread(target=work._serve, args=(pow, theirs), daemon=True)
-    worker.start()
-    ours.send((2, 5))
-    assert ours.poll(PATIENCE) and ours.recv() == 32
-    ours.close()
-    worker.join()
+@pytest.mark.parametrize("error", [EOFError, BrokenPipeError])
+def test_a_worker_serves_until_its_parent_has_gone(error):
+    pipe = Mock(**{"recv.side_effect": [(2, 5), (3, 2), error]})
+    work._serve(pow, pipe)
+    assert pipe.send.mock_calls == [call(32), call(9)]
