@@ -163,4 +163,7 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     parser, namespace = _parser(command), argparse.Namespace(command=command)
     if command == "compare":
         return parser.parse_args(words, namespace)
-    return parser.parse_intermixed_args(words, namespace)
+    args = parser.parse_intermixed_args(words, namespace)
+    if not command and (late := set(args.ids) & set(COMMANDS)):
+        raise UsageError(f"put the command first, as in `omega-check {late.pop()} ...`")
+    return args

@@ -1,5 +1,6 @@
 """The `omega-check` command: errors and signals become one line and an exit status."""
 
+import io
 import os
 import signal
 import sys
@@ -11,6 +12,9 @@ from golden import GoldenError
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    for stream in ("stdin", "stdout", "stderr"):
+        if getattr(sys, stream) is None:  # closed by the caller
+            setattr(sys, stream, io.TextIOWrapper(io.BytesIO()))
     # Leaving by an exception stops any program that is being tested.
     for stop in (signal.SIGTERM, signal.SIGHUP):
         if signal.getsignal(stop) == signal.SIG_DFL:

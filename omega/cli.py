@@ -1,6 +1,7 @@
 """The `omega` command."""
 
 import argparse
+import io
 import os
 import sys
 from collections.abc import Iterator, Sequence
@@ -61,6 +62,9 @@ def lines(args: argparse.Namespace, bar: Bar) -> Iterator[str]:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    for stream in ("stdout", "stderr"):
+        if getattr(sys, stream) is None:  # closed by the caller
+            setattr(sys, stream, io.StringIO())
     try:
         with closing(Bar()) as bar:
             for line in lines(parse(sys.argv[1:] if argv is None else argv), bar):

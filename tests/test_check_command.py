@@ -1,9 +1,11 @@
 """The command line of `omega-check`."""
 
 import json
+import sys
 
 import pytest
 
+from checks import cli
 from checks.arguments import COMMANDS
 from checks.claims import select
 
@@ -55,6 +57,7 @@ def test_version(check):
         ("show", "required"),
         ("lst", "did you mean list?"),
         ("thm34", "did you mean thm-3.4?"),
+        ("--json list", "put the command first"),
         ("--seed x", "expected a whole number"),
         ("--junit /no/such/directory/out.xml", "cannot write"),
         ("report -o .", "cannot write"),
@@ -81,3 +84,11 @@ def test_version(check):
 )
 def test_bad_calls_get_one_line(check, arguments, cause):
     assert check(*arguments.split()).is_refusal(cause)
+
+
+@pytest.mark.parametrize("stream", ["stdin", "stdout", "stderr"])
+def test_a_closed_stream(monkeypatch, tmp_path, stream):
+    (tmp_path / "value").write_text("1121")
+    monkeypatch.setattr(sys, stream, None)
+    file, status = ("-", 2) if stream == "stdin" else (str(tmp_path / "value"), 0)
+    assert cli.main(["verify", file]) == status

@@ -147,7 +147,8 @@ def test_python_functions(compare, tmp_path, monkeypatch):
     ("output", "ending", "first", "status"),
     [
         (b_file(range(200)), "", None, None),
-        (str([VALUES[n] for n in range(1, 121)]), "", None, None),
+        (str([VALUES[n] for n in range(121)]), "", None, None),
+        (str([VALUES[n] for n in range(1, 121)]), "", 0, "error"),
         (b_file(range(150)) + "150 7\n", "", 150, "wrong"),
         (b_file(range(119)), "", 120, "error"),
         (b_file(range(20)) + "20 80", "exit 3", 20, "error"),
@@ -156,7 +157,7 @@ def test_python_functions(compare, tmp_path, monkeypatch):
         ("nothing", "", 120, "error"),
         ("ab" * 32, "", 120, "error"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_tables(compare, tmp_path, output, ending, first, status):
     (tmp_path / "table").write_text(output)

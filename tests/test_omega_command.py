@@ -154,3 +154,9 @@ def test_cores_where_affinity_is_unknown(monkeypatch):
     assert (usable_cores(), parse([]).workers) == (7, "4")
     monkeypatch.setattr(os, "cpu_count", lambda: None)
     assert usable_cores() == 1
+
+
+@pytest.mark.parametrize("stream", ["stdout", "stderr"])
+def test_a_closed_stream(monkeypatch, stream):
+    monkeypatch.setattr(sys, stream, None)
+    assert cli.main(["5"]) == 0

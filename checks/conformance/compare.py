@@ -151,8 +151,6 @@ def _as_table(
         unreadable = replace(whole, status=Status.ERROR, detail=f"its output cannot be read: {error}")
         return [_troubled(whole, outcome) if outcome.trouble else unreadable]
     notes += found
-    if listed and min(entries) == 1:
-        planned = {n: reason for n, reason in planned.items() if n}
     rows = [
         Case(n, planned.get(n, "a row of the table"), answer=entry.digits) for n, entry in entries.items()
     ]
