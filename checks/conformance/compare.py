@@ -155,6 +155,7 @@ def _as_table(
         Case(n, planned.get(n, "a row of the table"), answer=entry.digits) for n, entry in entries.items()
     ]
     cases = _judged(rows, program, reference)
+    cases[-1] = replace(cases[-1], seconds=outcome.seconds)
     missing = [Case(n, reason) for n, reason in planned.items() if n not in entries]
     if outcome.trouble:
         cases += [

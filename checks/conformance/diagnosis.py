@@ -108,7 +108,7 @@ def diagnose(
     first = [n for n in wrong if n <= MAX_N][:8]
     if not first:
         return None
-    right = [n for n in sorted(answers) if n < first[-1] and n not in set(wrong)]
+    right = sorted(n for n in answers.keys() - wrong if n < first[-1])
     seen = {n: answers[n] for n in sorted(right[:16] + right[-2:] + first)}
     if modulus is None:
         true = {n: digits for n in first if (digits := reference.exact(n))}
