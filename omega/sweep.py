@@ -6,9 +6,10 @@ weights.py has the weights, columns.py the step from one column to the next, and
 takes many steps at once. Time is close to linear in N, and memory is linear.
 """
 
+from itertools import pairwise
 from operator import add
 
-from flint import fmpq, fmpz, fmpz_mat
+from flint import fmpq, fmpz_mat
 
 from omega.columns import C, next_f
 from omega.definition import OMEGA
@@ -51,12 +52,11 @@ def by_sweep(target: int, work: Work) -> int:
     for j in range(near, 0, -1):
         head, tail = apply(block(m, j, weights_of(j, j)), (head, tail))
         columns.insert(0, head.entries()[C])
-    columns += [[fmpz(0)] * 3] * (n + 1 - near)
 
-    # Column 0 of g, and f from column 0 to −n, past which its weights vanish.
+    # Column 0 of g, and f from column 0 past 2−n, where its weights end.
     *f, result = map(fmpq, tail.entries())
     result += sum(w[0] * c for w, c in zip(on_g, columns[0], strict=True))
-    for j in range(n + 1):
+    for j, (old, new) in enumerate(pairwise(columns)):
         result += sum(w[j] * value for w, value in zip(on_f, f, strict=True))
-        f = next_f(f, columns[j], columns[j + 1])
+        f = next_f(f, old, new)
     return int(result)

@@ -2,6 +2,7 @@
 
 import multiprocessing
 import sys
+from unittest.mock import Mock
 
 import pytest
 from gmpy2 import mpz
@@ -189,3 +190,19 @@ def test_short_runs_start_no_process(monkeypatch):
     monkeypatch.setattr(multiprocessing, "get_context", None)
     assert omega(200, workers=2) == VALUES[200]
     assert omega(50, workers=2, method="paper") == VALUES[50]
+
+
+@pytest.mark.parametrize(
+    ("route", "first", "eps"),
+    [("by_transfer", 30, (1, 2)), ("by_steps", 0, (1, 2)), ("by_generating_function", 30, STERN)],
+)
+def test_the_modulus_reaches_the_route(monkeypatch, route, first, eps):
+    spy = Mock(wraps=getattr(api, route))
+    monkeypatch.setattr(api, route, spy)
+    list(omega_range(first, 30, eps=eps, mod=101))
+    assert spy.call_args.args[-2] == 101
+
+
+def test_a_range_of_separate_values_keeps_its_workers(monkeypatch):
+    monkeypatch.setattr(api, "by_sweep", lambda _, work: work.workers)
+    assert list(omega_range(30000, 30001, workers=3)) == [3, 3]

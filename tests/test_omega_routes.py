@@ -92,3 +92,9 @@ def test_residues_are_computed_as_residues():
     assert max(table.by_steps(60, (1, 1), 7, Work())) < 7
     assert stern.by_generating_function(300, (2,), 7, Work()) < 7
     assert [type(ONE.modulo(m).poly).__name__ for m in (2**64 - 1, 2**64)] == ["nmod_poly", "fmpz_mod_poly"]
+
+
+def test_clipping_keeps_exactly_its_window():
+    ones = ONE.times_powers(range(-3, 4))
+    assert ones.clip(-1, 1).coefficients(-3, 3) == [0, 0, 1, 1, 1, 0, 0]
+    assert ones.clip(-9, -6).coefficients(-9, 9) == [0] * 19

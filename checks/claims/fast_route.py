@@ -28,7 +28,7 @@ def prove_fold(printed: Printed, g: Element, f: Element, evidence: Evidence) -> 
     )
     n, top = inequalities.n, printed["R2"].value(x=laurent.x, t=laurent.t).span()[1]
     evidence.step(
-        is_nonnegative(n - top - paper.DEGREE_G.value(n=n) + 2 * 2**n), "f has no weight below j = -n"
+        is_nonnegative(n - 2 - top - paper.DEGREE_G.value(n=n) + 2 * 2**n), "f has no weight below j = 2 - n"
     )
 
 
