@@ -30,13 +30,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1 if isinstance(error, Refuted) else 2
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:
+    except OSError as error:
         # Python flushes stdout once more as it exits, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 141
-    except OSError as error:
+        if isinstance(error, BrokenPipeError):
+            return 141
         print(
-            f"omega-check: cannot use {error.filename or 'the output'!a}: {error.strerror}", file=sys.stderr
+            f"omega-check: cannot write {error.filename or 'the output'}: {error.strerror}", file=sys.stderr
         )
         return 2
     return 0 if passed else 1
