@@ -42,8 +42,9 @@ def _map_in_processes(
     function: Callable[..., Item], tasks: Iterable[tuple[Any, ...]], workers: int
 ) -> Iterator[Item]:
     # The standard pools either cannot stop a busy worker or wait for ever on a dead one.
-    import multiprocessing  # noqa: PLC0415  (keeps short runs quick to start)
+    import multiprocessing.resource_tracker  # noqa: PLC0415  (keeps short runs quick to start)
 
+    multiprocessing.resource_tracker.ensure_running()  # if left to the first worker, it unblocks SIGINT
     context = multiprocessing.get_context("spawn")
     processes, pipes = [], []
     try:

@@ -29,10 +29,6 @@ def test_results_come_in_order_and_signals_are_restored():
     assert signal.SIGINT not in signal.pthread_sigmask(signal.SIG_BLOCK, [])
 
 
-def test_workers_leave_an_interrupt_to_their_parent():
-    assert list(Work(2).map(signal.raise_signal, [(signal.SIGINT,)])) == [None]
-
-
 def test_a_dead_worker_is_an_error():
     with pytest.raises(ComputationError, match=r"^a worker process died"):
         list(Work(2).map(os._exit, [(1,)] * 5))

@@ -120,3 +120,8 @@ def test_narrow_ascii_terminals(columns):
     assert shown.isascii()
     assert "prop-3.3-first-row" in shown
     assert max(map(len, shown.splitlines())) <= columns
+
+
+def test_even_the_first_worker_leaves_an_interrupt_to_its_parent():
+    source = "import signal, omega.work; print(list(omega.work.Work(2).map(signal.raise_signal, [(2,)] * 2)))"
+    assert run(sys.executable, "-c", source).stdout == "[None, None]\n"

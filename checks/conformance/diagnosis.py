@@ -47,7 +47,7 @@ def _same_function(answers: Answers, wrong: list[int], eps: Eps, modulus: int) -
 
     @cache
     def too_low(n: int) -> list[int]:
-        levels = range(theorem.least_level(n, eps))
+        levels = range(theorem.least_level(n, eps))[-3:]
         return [level for level in levels if theorem.from_level(level, [n], eps, modulus)[n][2] == got[n]]
 
     if telling(wrong[:6]) and all(map(too_low, wrong[:6])):
