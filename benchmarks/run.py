@@ -83,10 +83,10 @@ def main(largest: int) -> None:
     for peer, n in ((SQUARING, 10**4), (PARI, 10**4), (LOOP, 10**3), (LOOP, 10**4), (LOOP, 10**5)):
         if (peer, n) in results:
             row(f"sweep over {peer}, N = {n}", f"{results[peer, n].seconds / results[SWEEP, n].seconds:.1f}")
-    row(
-        f"table 0..{TABLE_END} over separate values",
-        f"{separate_values() / others[f'0..{TABLE_END}'].seconds:.1f}",
-    )
+    table, separate = others[f"0..{TABLE_END}"].seconds, separate_values()
+    starting = TABLE_END * results[SWEEP, 10].seconds
+    row(f"table 0..{TABLE_END} over separate calls in one process", f"{separate / table:.1f}")
+    row(f"table 0..{TABLE_END} over separate commands", f"{(separate + starting) / table:.1f}")
 
 
 if __name__ == "__main__":

@@ -29,7 +29,7 @@ def by_steps(last: int, eps: Eps, modulus: int | None, work: Work) -> Iterator[i
 
 
 def by_rows(last: int, work: Work) -> Iterator[int]:
-    """ω(0), ..., ω(last), ten times faster, by dividing the numerator Z of weights.py by D.
+    """ω(0), ..., ω(last) in fewer operations, by dividing the numerator Z of weights.py by D.
 
     With Z made symmetric in x, which doubles the constant term, the rows of Y = Z/D are symmetric
     too, so only powers from x^0 up are kept:
