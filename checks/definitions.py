@@ -56,6 +56,12 @@ def states(n: int, eps: Eps = OMEGA) -> list[Dense]:
 
 
 @cache
+def ct_states(n: int, eps: Eps = OMEGA) -> list[int]:
+    """CT Ψ_n."""
+    return [state.at(0) for state in states(n, eps)]
+
+
+@cache
 def omega(n: int, eps: Eps = OMEGA) -> int:
     return int(sum(b * b for b in row(n, eps).coefficients))
 

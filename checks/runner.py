@@ -100,8 +100,7 @@ def recompute() -> Recomputation:
     """Have `omega` compute ω(10000) in a process of its own, and compare it with the golden hash."""
     started = time.perf_counter()
     try:
-        for name in golden.FILES:
-            golden.read(name)
+        golden.require_intact()
         digits = run_omega(str(TARGET)).removesuffix("\n")
     except (Refuted, golden.GoldenError) as error:
         return Recomputation(False, str(error), time.perf_counter() - started)

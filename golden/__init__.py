@@ -42,6 +42,11 @@ def read(name: str) -> str:
     return content.decode()
 
 
+def require_intact() -> None:
+    for name in FILES:
+        read(name)
+
+
 def published_digits() -> str:
     """ω(10000), from the appendix of the paper."""
     return read(PUBLISHED).rstrip("\n")

@@ -7,16 +7,11 @@ from itertools import product
 from checks import printed as paper
 from checks import theorem
 from checks.algebra.laurent import Laurent, constant_term, u, v, x, y
-from checks.definitions import OMEGA, STATES, STERN, Eps, F, row, states, stern_sum
+from checks.definitions import OMEGA, STATES, STERN, F, ct_states, row, states, stern_sum
 from checks.evidence import Evidence
 from checks.registry import Printed, claim
 
 Pattern = tuple[int, ...]
-
-
-@cache
-def ct_states(n: int, eps: Eps) -> list[int]:
-    return [state.at(0) for state in states(n, eps)]
 
 
 @claim(

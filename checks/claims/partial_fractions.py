@@ -69,6 +69,14 @@ def x_series(printed: Printed, evidence: Evidence) -> str:
     return "stray 5t - 1; proved without it"
 
 
+def compare_with_h_at_two(form: Element, last: int, evidence: Evidence) -> series.Series:
+    """The series of a form of H(2, t), once it has agreed with the rows of H."""
+    at_two = series.expand(form, last)
+    for k, row in enumerate(h_rows(last + 1)):
+        evidence.case(at_two.get(k, 0), row.substitute("x", 2).at_x(0), f"the coefficient of t^{k} at x = 2")
+    return at_two
+
+
 @claim(
     "h-factorisation",
     where="Section 4.2",
@@ -88,9 +96,7 @@ def h_factorisation(printed: Printed, evidence: Evidence) -> str:
     as_printed = printed["printed"].value(**NAMES)
     evidence.step(printed["difference"].value(corrected=H()) == as_printed, "the forms differ in sign alone")
     last = evidence.limit(6, 24)
-    at_two = series.expand(printed["corrected"].value(X=X, t=t, x=2), last)
-    for k, row in enumerate(h_rows(last + 1)):
-        evidence.case(at_two[k], row.substitute("x", 2).at_x(0), f"the coefficient of t^{k} at x = 2")
+    at_two = compare_with_h_at_two(printed["corrected"].value(X=X, t=t, x=2), last, evidence)
     evidence.erratum(
         series.expand(as_printed.at_x(Element.of(2)), 0)[0],
         at_two[0],
@@ -123,9 +129,7 @@ def partial_fraction(printed: Printed, evidence: Evidence) -> str:
     """The decomposition is an identity in Q(x, t)(X). At x = 2 its series is also compared with that of H."""
     constants = derived_constants() | {name: printed[name].value(**NAMES) for name in ("C2", "C4")}
     last = evidence.limit(6, 24)
-    at_two = series.expand(printed["decomposition"].value(X=X, t=t, x=2, **constants), last)
-    for k, row in enumerate(h_rows(last + 1)):
-        evidence.case(at_two.get(k, 0), row.substitute("x", 2).at_x(0), f"the coefficient of t^{k} at x = 2")
+    compare_with_h_at_two(printed["decomposition"].value(X=X, t=t, x=2, **constants), last, evidence)
     evidence.identity(printed["decomposition"], H=H(), **constants, **NAMES)
     return f"identity in Q(x,t)(X); series to t^{last}"
 

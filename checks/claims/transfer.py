@@ -10,7 +10,7 @@ from checks.algebra import inequalities
 from checks.algebra.inequalities import is_nonnegative, is_zero, slack
 from checks.algebra.laurent import Laurent, constant_term, geometric, u, v, x, y
 from checks.algebra.matrices import Matrix, powers
-from checks.definitions import OMEGA, STATES, K, factor, states
+from checks.definitions import OMEGA, STATES, K, ct_states, factor, states
 from checks.evidence import Evidence, Verdict
 from checks.formula import Formula
 from checks.registry import Printed, claim
@@ -125,11 +125,6 @@ def first_row(printed: Printed, evidence: Evidence) -> str:
     return f"m, n symbolic; expanded for m, n = 1..{last}"
 
 
-@cache
-def ct_psi(n: int) -> list[int]:
-    return [state.at(0) for state in states(n)]
-
-
 @claim(
     "thm-3.4",
     where="Theorem 3.4",
@@ -153,7 +148,7 @@ def theorem_3_4(printed: Printed, evidence: Evidence) -> str:
     for n in {n for _, n in pairs}:
         steps = [m for m, level in pairs if level == n]
         for m, vector in theorem.constant_terms(matrix, states(n), steps, None).items():
-            evidence.case(vector, ct_psi(m + n), f"m = {m}, n = {n}")
+            evidence.case(vector, ct_states(m + n), f"m = {m}, n = {n}")
     return f"B = A(x, x); all {len(pairs)} pairs with m+n <= {last}"
 
 
@@ -163,7 +158,7 @@ def first_failures(n: int) -> tuple[int, int]:
     targets = range(n + 1, 2**n + 9)
     claimed = theorem.from_level(n, targets, OMEGA, None)
     level = theorem.least_level(targets[-1], OMEGA)
-    true = {N: ct_psi(N) for N in range(level)} | theorem.from_level(
+    true = {N: ct_states(N) for N in range(level)} | theorem.from_level(
         level, range(level, targets.stop), OMEGA, None
     )
     return (

@@ -34,8 +34,7 @@ class Reference:
         if max(map(abs, eps)) > MAX_EPS:
             raise UsageError(f"eps is past the limit of {MAX_EPS} in absolute value")
         self.eps, self.seed = eps, seed
-        for name in golden.FILES:
-            golden.read(name)
+        golden.require_intact()
         self.vectors = golden.vectors(eps)
         self.table = golden.b_file() | {10000: golden.published_digits()} if eps == OMEGA else {}
         self.largest = MAX_N // max(1, theorem.reach(eps))
