@@ -10,7 +10,7 @@ from checks.conformance.second_look import require_no_objection
 from checks.digits import hashes
 from checks.errors import UsageError
 from checks.reading import Entry, Reading, Unreadable
-from checks.reading.entries import Run, skip_advice
+from checks.reading.entries import Run
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def with_indices(reading: Reading, n: int | None, reference: Reference) -> tuple
     for index, entry in found:
         if (other := indexed.setdefault(index, entry)).digits != entry.digits:
             cause = f"by its size this is n = {index}, which has a different value on line {other.line}"
-            raise Unreadable(entry.line, cause, advice=skip_advice(entry.line))
+            raise Unreadable(entry.line, cause, skip=entry.line)
     if n is not None and min(indexed) != n:
         raise UsageError(f"--n says {n}, but the input's own first index is {min(indexed)}")
     reference.admit(max(indexed))
@@ -99,8 +99,8 @@ def _require_same_epsilon(reading: Reading, eps: tuple[int, int]) -> None:
         if any(said not in (None, tested) for said, tested in zip(stated, eps, strict=True)):
             flag = ",".join(f"E{k}" if said is None else str(said) for k, said in enumerate(stated, 1))
             cause = f"this speaks of another eps than {eps}, for which the values would be tested"
-            advice = f"give --eps={flag}, or keep to one eps; {skip_advice(line.number)}"
-            raise Unreadable(line.number, cause, line.text, advice)
+            advice = f"give --eps={flag}, or keep to one eps"
+            raise Unreadable(line.number, cause, line.text, advice, skip=line.number)
 
 
 def _verify_values(

@@ -8,18 +8,13 @@ from itertools import islice
 
 from checks.errors import UsageError
 from checks.reading import pattern
-from checks.reading.entries import CAUSES, MAX_DIGITS, Line, Unreadable
+from checks.reading.entries import CAUSES, MAX_DIGITS, Damaged, Line, Unreadable
 
 NUMBER = re.compile(r"[0-9]++")
 ARGUMENT = re.compile(r"(?<=\w[(\[])[0-9]{1,7}(?=[)\]])")
 BEFORE = re.compile(r"[ -/:-~]{0,30}$")  # printable, and no digit
 AFTER = re.compile(r"[!-/:-~]{0,10}")
 MISLEADING = re.compile(r"(?:[-.,]|[!<>~]= ?|\bn\W{0,4}|\w[(\[]|^[$>?]+ .*)\{value")
-DAMAGE = re.compile(
-    r"past the limit|an index must|different value|is missing|of the header"
-    r"|decimal point|reports an error|computed from"
-)
-SKIP = re.compile(r"(?:; |, or )?(?:to pass \w+ line over, give )?--skip ([0-9]+)")
 DIGITS_PER_STEP = (659, 1000)
 SEARCHED = 1000  # lines
 
@@ -76,10 +71,10 @@ def advised(refusal: Unreadable, lines: list[Line]) -> Unreadable:
         return refusal
     refused = [line for line in near if line.number == refusal.line]
     likely = max([*refused, *near], key=_longest)
-    skip, length = SKIP.search(refusal.advice), max(3, _longest(likely))
-    if skip and not any(_longest(line) >= length for line in near if line.number != int(skip[1])):
-        refusal.advice = SKIP.sub("", refusal.advice)
-    if DAMAGE.search(refusal.cause):  # a pattern would only hide it
+    length = max(3, _longest(likely))
+    if not any(_longest(line) >= length for line in near if line.number != refusal.skip):
+        refusal.skip = 0
+    if isinstance(refusal, Damaged):
         return refusal
     refusal.offer = next(
         filter(None, map(_offer, refused if refused and _longest(refused[0]) > 2 else [likely])), ""

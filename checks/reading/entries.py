@@ -11,6 +11,7 @@ LAYOUTS = ("value", "list", "table")
 MAX_N = 2_000_000
 INDEX_WIDTH = len(str(MAX_N))
 MAX_DIGITS = MAX_N  # the coefficients add up to 3^n, so their squares to less than 10^n
+LONGEST_LINE = 1000  # that a pattern for words is shown
 
 # Every pattern that meets a long line is possessive, so that none of them backtracks.
 DIGIT = re.compile(r"\d")
@@ -18,16 +19,14 @@ PLAIN = re.compile(r"[0-9]++")
 THOUSANDS = re.compile(r"[0-9]{1,3}+([ ,.'_\u2019\u00a0\u2009\u202f])[0-9]{3}(?:\1[0-9]{3})*+")
 UNDERSCORES = re.compile(r"[0-9]++(?:_[0-9]++)++")
 LEFT_OUT = "digits are left out; print the number in full"
+FLOATING = "a decimal point marks a floating-point number; print the exact integer"
 CAUSES = (
     (re.compile(r"\.\.\.|[\u2026\u22ee\u22ef]|[0-9,{] ?<< ?[0-9]|\[\+\+\+\]|\\[lc]?dots|^\.\.\s"), LEFT_OUT),
     (
         re.compile(r"[0-9.][eEb][+-]?[0-9]|[0-9.] E ?[+-]?[0-9]|[*x\u00d7] ?10 ?\^|\*\^"),
         "scientific notation loses digits; print the exact integer",
     ),
-    (
-        re.compile(r"[0-9]\.(?:[0-9]|$)"),
-        "a decimal point marks a floating-point number; print the exact integer",
-    ),
+    (re.compile(r"[0-9]\.(?:[0-9]|$)"), FLOATING),
 )
 SEARCHED = 2 * MAX_DIGITS
 
@@ -35,15 +34,27 @@ SEARCHED = 2 * MAX_DIGITS
 class Unreadable(UsageError):
     """`advice` names the flag of `verify` that would settle it; `cause` is the message without that."""
 
-    def __init__(self, line: int | None, cause: str, text: str | None = None, advice: str = "") -> None:
+    def __init__(
+        self, line: int | None, cause: str, text: str | None = None, advice: str = "", skip: int = 0
+    ) -> None:
         place = "" if line is None else f"line {line}: "
-        self.line, self.advice = line, advice
+        self.line, self.remedy, self.skip = line, advice, skip
         self.offer = ""  # of a --pattern
         self.cause = place + cause + ("" if text is None else f": {shorten(text)!a}")
         super().__init__(self.cause)
 
+    @property
+    def advice(self) -> str:
+        which = "this" if self.skip == self.line else "that"
+        skip = f"to pass {which} line over, give --skip {self.skip}" * bool(self.skip)
+        return "; ".join(filter(None, [self.remedy, skip]))
+
     def __str__(self) -> str:
         return "; ".join(filter(None, [self.cause, self.advice, self.offer]))
+
+
+class Damaged(Unreadable):
+    """The fault is in the values, not in their layout, so a pattern would only hide it."""
 
 
 class Line(NamedTuple):
@@ -109,23 +120,25 @@ class Reading:
     digest_line: int = 0
 
 
-def skip_advice(line: int) -> str:
-    return f"to pass this line over, give --skip {line}"
+def skippable(line: Line, cause: str, kind: type[Unreadable] = Unreadable) -> Unreadable:
+    return kind(line.number, cause, line.text or None, skip=line.number)
 
 
 def refusal(
-    text: str,
-    line: int,
-    otherwise: str = "this is not a whole number",
-    advice: str = "",
+    line: Line,
+    otherwise: str,
+    kind: type[Unreadable] = Unreadable,
     *,
+    skip: bool = False,
     among_words: bool = False,
 ) -> Unreadable:
     """Among words a decimal point is no sign of a value: it may belong to a time or a version."""
+    number, text = line
     for pattern, cause in CAUSES[: 2 if among_words else 3]:
         if match := pattern.search(text[:SEARCHED]):
-            return Unreadable(line, cause, text[max(0, match.start() - 20) : match.end() + 20])
-    return Unreadable(line, otherwise, text, advice)
+            kind = Damaged if cause == FLOATING else Unreadable
+            return kind(number, cause, text[max(0, match.start() - 20) : match.end() + 20])
+    return kind(number, otherwise, text, skip=number * skip)
 
 
 def is_plain(text: str) -> bool:
@@ -151,18 +164,20 @@ def whole_number(text: str) -> str | None:
 def index_of(text: str, line: int) -> int:
     n = whole_number(text)
     if n is None or n.startswith("-"):
-        raise refusal(text, line, "an index must be a whole number from 0 up")
+        raise refusal(Line(line, text), "an index must be a whole number from 0 up", Damaged)
     if len(n) > 20 or int(n) > MAX_N:
-        raise Unreadable(line, f"this index is past the limit of {MAX_N}", text)
+        raise Damaged(line, f"this index is past the limit of {MAX_N}", text)
     return int(n)
 
 
 def entry(index: str | None, value: str, line: int) -> Entry:
     digits = whole_number(value)
+    if not value.strip():
+        raise Damaged(line, "a value is missing")
     if digits is None:
-        raise refusal(value, line) if value.strip() else Unreadable(line, "a value is missing")
+        raise refusal(Line(line, value), "this is not a whole number")
     if len(digits) > MAX_DIGITS:
-        raise Unreadable(line, f"this number is past the limit of {MAX_DIGITS} digits")
+        raise Damaged(line, f"this number is past the limit of {MAX_DIGITS} digits")
     return Entry(None if index is None else index_of(index, line), digits, line)
 
 
@@ -171,7 +186,7 @@ def without_repeats(entries: list[Entry]) -> tuple[list[Entry], list[str]]:
     first: dict[int | None, Entry] = {}
     for e in entries:
         if first.setdefault(e.n, e).digits != e.digits:
-            raise Unreadable(e.line, f"n = {e.n} has a different value on line {first[e.n].line}")
+            raise Damaged(e.line, f"n = {e.n} has a different value on line {first[e.n].line}")
     repeats = len(entries) - len(first)
     return list(first.values()), [f"{counted(repeats, 'row')} repeated an earlier row"] * bool(repeats)
 

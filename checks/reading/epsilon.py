@@ -3,9 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from checks.reading.entries import Epsilon, Line
+from checks.reading.entries import LONGEST_LINE, Epsilon, Line
 
-LONGEST_LINE = 1000
 NAME = r"(?<![^\W\d_])(?:\\?(?:var)?eps(?:ilon)?s?|[\u03b5\u03f5])"
 IS = r"""["']? ?(?::?=|[: ]) ?["'(\[{ ]*+"""
 WHOLE = r"-?\d{1,4}+(?![\w^*]|\.\d)"

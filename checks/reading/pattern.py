@@ -72,7 +72,9 @@ def _matches(pattern: re.Pattern[str], line: Line) -> Iterator[Entry]:
             or (at_end and goes_on)
             or FRACTION.match(line.text, match.end("value"))
         ):
-            raise refusal(line.text[match.start("value") :], line.number, "this {value} is not an integer")
+            raise refusal(
+                Line(line.number, line.text[match.start("value") :]), "this {value} is not an integer"
+            )
         if n is not None and not n.isdigit():
             raise Unreadable(line.number, "this {n} is not a whole number from 0 up", n)
         yield entry(n, value, line.number)

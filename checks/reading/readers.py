@@ -51,7 +51,7 @@ def _strict(text: str, skip: Container[int], hints: Hints) -> Reading:
     try:
         reading = _plain(text, skip, hints)
     except plain.NotPlain as refusal:
-        refusal.advice = "--strict takes only one number, a list, a b-file, CSV, TSV, JSON or a hash"
+        refusal.remedy = "--strict takes only one number, a list, a b-file, CSV, TSV, JSON or a hash"
         raise
     if hints.n is None and (reading.digest or reading.entries[0].n is None):
         line = reading.digest_line or reading.entries[0].line

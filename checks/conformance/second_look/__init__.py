@@ -10,7 +10,7 @@ from itertools import chain
 from checks.conformance.reference import Reference
 from checks.conformance.second_look import false_values, lost_index, unanswered
 from checks.conformance.second_look.text import Text
-from checks.reading.entries import Entry, Reading, Unreadable, skip_advice
+from checks.reading.entries import Entry, Reading, Unreadable
 
 
 def require_no_objection(
@@ -31,6 +31,4 @@ def require_no_objection(
     if reading.reader == "pattern":  # the user has said what counts
         return
     for line, objection in chain(false_values.objections(text), unanswered.objections(text)):
-        raise Unreadable(
-            line.number, objection, line.text, skip_advice(line.number) * (line.number not in text.held)
-        )
+        raise Unreadable(line.number, objection, line.text, skip=line.number * (line.number not in text.held))

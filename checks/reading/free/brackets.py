@@ -4,25 +4,23 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from checks.reading.entries import Line, Unreadable, refusal, skip_advice
+from checks.reading.entries import LEFT_OUT, Damaged, Line, Unreadable, refusal
 
 CLOSING = {"[": "]", "{": "}", "(": ")", "<": ">"}
-SIGNS = ("=>", "->", ":=", ":", "=", "\u2192")
+SIGNS = ("=>", "->", ":=", ":", "=", "→")
 TOKEN = re.compile(
-    r""""(?:[^"\\]++|\\.)*+"|'[^']*+'|=>|->|:=|[\[\]{}()<>,:=\u2192]|(?=\S)(?:[^\[\]{}()<>,:=\u2192-]++|-(?!>))++"""
+    r""""(?:[^"\\]++|\\.)*+"|'[^']*+'|[-=]>|:=|[][{}()<>,:=→]|(?=\S)(?:[^][{}()<>,:=→-]++|-(?!>))++"""
 )
-CALLED_KEY = re.compile(r"(?<!\w)(?:[^\W\d]\w{0,30}+)?[(\[](\d{1,20}+)[)\]](?= ?(?:[:=\u2192]|->))")
+CALLED_KEY = re.compile(r"(?<!\w)(?:[^\W\d]\w{0,30}+)?[(\[](\d{1,20}+)[)\]](?= ?(?:[:=→]|->))")
 DEEPEST = 12
 
 
-class Cell(NamedTuple):
+class Node(NamedTuple):
+    key: str | None
     text: str
     line: int
-
-
-class Box(NamedTuple):
-    items: list[tuple[str | None, "Cell | Box"]]  # each with its key, if it has one
-    line: int
+    children: list["Node"]
+    closer: str = ""  # a leaf has none
 
 
 def depth(text: str) -> int:
@@ -31,49 +29,45 @@ def depth(text: str) -> int:
     return sum(map(text.count, "[{(")) - sum(map(text.count, "]})"))
 
 
-def _tokens(lines: list[Line]) -> Iterator[Cell]:
+def _tokens(lines: list[Line]) -> Iterator[Line]:
     for number, raw in lines:
-        text = CALLED_KEY.sub(r"\1", raw) if "=" in raw or ">" in raw or "\u2192" in raw else raw
-        if len(lines) == 1 and text.count("[") == 1 and "{" not in text:  # the rows of [0, 1; 1, 3]
-            text = text.replace(";", "][")
-        yield from (Cell(token.rstrip(), number) for token in TOKEN.findall(text.replace(";", ",")))
+        if re.search(r"<<\d|\[\+\+\+|\[\.\.\.", raw):
+            raise refusal(Line(number, raw), LEFT_OUT)
+        text = CALLED_KEY.sub(r"\1", raw) if "=" in raw or ">" in raw or "→" in raw else raw
+        is_matrix = len(lines) == 1 and text.count("[") == 1 and "{" not in text  # [0, 1; 1, 3]
+        for token in TOKEN.findall(text.replace(";", "][" if is_matrix else ",")):
+            yield Line(number, token.rstrip())
 
 
-def tree(lines: list[Line]) -> Box:
-    """A box that holds the outermost ones. Where there is no comma at all, spaces set the items apart."""
-    tokens = list(_tokens(lines))
-    spaced = not any(text == "," for text, _ in tokens)
-    boxes, closers, key, previous = [Box([], lines[0].number)], list[str](), None, ","
-    for text, line in tokens:
-        items = boxes[-1].items
+def tree(lines: list[Line]) -> Node:
+    """A node that holds the outermost brackets. Where there is no comma at all, spaces set the items apart."""
+    tokens, stack = list(_tokens(lines)), [Node(None, "", lines[0].number, [], "the end")]
+    key, previous, is_spaced = None, ",", all(text != "," for _, text in tokens)
+    for token in tokens:
+        (number, text), children = token, stack[-1].children
         if text in SIGNS:
-            named, last = items.pop() if items else ("", None)
-            if key is not None or named is not None or not isinstance(last, Cell):
-                raise refusal(text, line, "this sign follows no name and no index")
-            key = last.text
+            if key is not None or not children or children[-1].key is not None or children[-1].closer:
+                raise refusal(token, "this sign follows no name and no index")
+            key = children.pop().text
         elif text == "," or text in CLOSING.values():
             if key is not None or (text == "," and previous in (",", *CLOSING)):
-                raise Unreadable(line, "a value is missing before this", text)
-            if text != "," and closers[-1:] != [text]:
-                raise Unreadable(line, "this bracket closes nothing", text)
-            del boxes[len(boxes) - (text != ",") :], closers[len(closers) - (text != ",") :]
+                raise Damaged(number, "a value is missing before this", text)
+            if text != "," and stack.pop().closer != text:
+                raise Unreadable(number, "this bracket closes nothing", text)
         elif text in CLOSING:
-            if len(closers) == DEEPEST:
-                raise Unreadable(line, "these brackets are nested too deeply")
-            boxes.append(Box([], line))
-            closers.append(CLOSING[text])
-            items.append((key, boxes[-1]))
-            key = None
-        elif not closers:
-            raise refusal(text, line, "this follows the list", skip_advice(line))
-        elif not spaced and previous not in (",", *CLOSING, *SIGNS):
-            raise refusal(text, line, "a comma is missing before this")
+            if len(stack) > DEEPEST:
+                raise Unreadable(number, "these brackets are nested too deeply")
+            stack.append(Node(key, text, number, [], CLOSING[text]))
+            children.append(stack[-1])
+        elif len(stack) == 1:
+            raise refusal(token, "this follows the list", skip=True)
+        elif not is_spaced and previous not in (",", *CLOSING, *SIGNS):
+            raise refusal(token, "a comma is missing before this", Damaged)
         else:
-            quoted = len(text) > 1 and text[0] == text[-1] and text[0] in "\"'"
-            for cell in [text[1:-1]] if quoted else text.split() if spaced else [text]:
-                items.append((key, Cell(cell, line)))
-                key = None
-        previous = text
-    if closers:
+            is_quoted = len(text) > 1 and text[0] == text[-1] and text[0] in "\"'"
+            cells = [text[1:-1]] if is_quoted else text.split() if is_spaced else [text]
+            children += (Node(None if k else key, cell, number, []) for k, cell in enumerate(cells))
+        key, previous = key if text in SIGNS else None, text
+    if stack[1:]:
         raise Unreadable(lines[-1].number, "the list is not closed, so its end may be missing")
-    return boxes[0]
+    return stack[0]

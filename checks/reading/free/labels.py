@@ -3,10 +3,9 @@
 import re
 from typing import NamedTuple
 
-from checks.reading.entries import DIGIT, Line, Unreadable, refusal, skip_advice, whole_number
+from checks.reading.entries import DIGIT, LONGEST_LINE, Line, Unreadable, refusal, whole_number
 from checks.reading.free import prose
-from checks.reading.free.dialects import LONGEST_LINE
-from checks.reading.free.stated import MARK, OMEGA, Stated, in_plain_digits, statements
+from checks.reading.free.stated import MARK, OMEGA, Stated, statements
 
 VALUE_WORD = (
     rf"(?:(?<![^\W_]){OMEGA}(?:\(n\)|\[n\]|_n)?|\b(?:results?|answers?|values?|output|got|total|sum))"
@@ -49,7 +48,7 @@ class Worded(NamedTuple):
 
 def unexplained(line: Line) -> Unreadable:
     cause = "a number here is not a value, an index or a known kind of noise"
-    return refusal(line.text, line.number, cause, skip_advice(line.number), among_words=True)
+    return refusal(line, cause, skip=True, among_words=True)
 
 
 def _is_explained(words: str) -> bool:
@@ -58,10 +57,8 @@ def _is_explained(words: str) -> bool:
 
 def _without_statements(text: str, line: Line) -> tuple[list[Stated], str]:
     if len(text) <= LONGEST_LINE:
-        return statements(in_plain_digits(text), line)
-    (first, start), (last, end) = (
-        statements(in_plain_digits(part), line) for part in (text[: 2 * END], text[-END:])
-    )
+        return statements(text, line)
+    (first, start), (last, end) = (statements(part, line) for part in (text[: 2 * END], text[-END:]))
     return first + last, start + text[2 * END : -END] + end
 
 
@@ -76,7 +73,7 @@ def read_words(text: str, line: Line) -> Worded:
     if (listed := LIST_LABEL.match(text[:END])) and not re.search(
         r"\b(?:n|index|eps\w*) ?[:=]$", listed["label"]
     ):
-        stated, label = statements(in_plain_digits(listed["label"]), line)
+        stated, label = statements(listed["label"], line)
         if not DENIAL.search(label) and _is_explained(label):
             return Worded(stated, label, text[listed.end() :])
     stated, text = _without_statements(prose.without(prose.BESIDE, text).strip(), line)

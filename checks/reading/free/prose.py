@@ -2,7 +2,7 @@
 
 import re
 
-from checks.reading.free.dialects import LONGEST_LINE
+from checks.reading.entries import LONGEST_LINE
 
 # No number in noise has more than ten digits in a row, so a long value cannot hide in it.
 INT = r"(?<![\w.])\d{1,10}+(?![\d])"
@@ -24,6 +24,9 @@ LEAD = r"(?:(?:(?:done|computed|finished) )?(?:in|after|took) |with |has )?"
 SETTING = (
     r"(?:threads?|workers?|cores?|cpus?|jobs?|processes|seed|pid|precision|stack|memory|mem|rss|base|alpha"
     r"|exit(?:(?:ed with)? code| status)?|status|errors|warnings|version|calls|batch|chunk|cache|year)"
+)
+MODULUS = re.compile(
+    r"\bmod(?:ulo|ulus)?\b ?[:=]? ?(?:[pm] ?= ?)?\d{1,80}(?:(?:\^|\*\*)\d{1,3}(?: ?[-+] ?\d{1,9})?)?", re.I
 )
 EXTENT = r"(?:iterations|steps|degree|size)"
 
@@ -60,7 +63,7 @@ BESIDE = _compiled(
     r"|(?:\b(?:eps(?:ilon)?|e(?=_?[12]))|\u03b5)_?[12]? ?[:=] ?"
     r"(?:\( ?-?\d{1,4}, ?-?\d{1,4} ?\)|-?\d{1,4}(?:,-?\d{1,4}\b)?)",
     # a modulus
-    r"\bmod(?:ulo|ulus)?\b ?[:=]? ?(?:[pm] ?= ?)?\d{1,80}(?:(?:\^|\*\*)\d{1,3}(?: ?[-+] ?\d{1,9})?)?",
+    MODULUS.pattern,
     # a remark
     r"(?<=\d)\s++(?:\((?!.*(?:illion|thousand|hex|octal|negat))[a-z][a-z ,.'-]{1,60}\)|ok|[\u2713\u2714])$",
     # a row label

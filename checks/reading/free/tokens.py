@@ -2,20 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from enum import Enum, auto
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from checks.reading.entries import Line, Noise, Unreadable
-from checks.reading.free.dialects import LONGEST_LINE, Dialect, Syntax
+from checks.reading.entries import LONGEST_LINE, Line, Unreadable
+from checks.reading.free.dialects import Dialect, Syntax
 from checks.reading.free.stand_ins import is_figures
-from checks.reading.text.lines import MAX_TEXT_LINES, require_little_text
+from checks.reading.text.lines import require_little_text
 
 COMMAND_WEIGHT = 4
-REQUEST = re.compile(
-    r"(?:please )?(?:enter|input|type|give|choose|which|what)\b(?:(?!\w[(\[]\d)[^:=?>]){0,60}+"
-    r"(?:>=? ?\d\)?)?[:=?>]|n ?[?>](?!=)",
-    re.IGNORECASE,
-)
 # In a piped session nothing is echoed, and the answer follows the prompt.
 ANSWER = re.compile(
     r"[-+\d\[\]{}(),.\s]*+(?<=[^-+])|\d++ ?(?:[:;|]|->|=>?) ?-?\d++|-?\d++n"
@@ -23,135 +17,89 @@ ANSWER = re.compile(
 )
 # The patterns of chatter end in .*, which must not swallow a value or an index.
 LIKE_A_VALUE = re.compile(
-    r"\d{14}|(?:omega|\u03c9|\b[aw])[(\[]\d+[)\]]|\bn ?= ?\d|\./\S+ \d"
-    r"|\b(?:omega|result|answer|value|giv(?:es|ing))(?: is| ?[:=])? -?\d++(?!\.\d)",
-    re.IGNORECASE,
+    r"(?i)\d{14}|(?:omega|ω|\b[aw])[(\[]\d+[)\]]|\bn ?= ?\d|\./\S+ \d"
+    r"|\b(?:omega|result|answer|value|giv(?:es|ing))(?: is| ?[:=])? -?\d++(?!\.\d)"
 )
 CLOSED_COMMENT = re.compile(r"/\*.*?\*/|\(\*.*?\*\)|<!--.*?-->")
+COMMENT_AFTER = re.compile(r"(?<![|\[#])(?:(?<![^\W\d] )#|#(?!\d))|\s(?://|\\\\|/\*|\(\*|%(?= [^\d]))")
 SPREADSHEET_ERROR = re.compile(r"#(?:N/A|DIV/0!|VALUE!|NUM!|REF!|NAME\?)")
-VALUE_END = re.compile(r"\d[\]})]?(?=[a-z_(\[])", re.IGNORECASE)
+BEFORE_A_USER = re.compile(r"\d[\]})]?(?=[a-zA-Z_(\[][^@]{0,100}@)")
 
-
-class Role(Enum):
-    TYPED = auto()  # after a prompt, and perhaps empty
-    MORE = auto()  # after the prompt of a command's later lines
-    FIGURES = auto()
-    TEXT = auto()
-    OUTPUT = auto()  # after an output's label
-    REQUEST = auto()  # after `Enter n:`
-    COMMENT = auto()
+# "label" is what follows an output's label, and "request" what follows `Enter n:`.
+Role = Literal["prompt", "more", "figures", "text", "label", "request", "comment", "beside", "chatter"]
 
 
 class Token(NamedTuple):
     role: Role
-    line: Line  # without its prompt or label
+    line: Line  # without its prompt or label, and so perhaps empty
     raw: str
     dialect: Dialect | None = None
 
 
-def worded(lines: list[Line]) -> list[str]:
-    """The start of each line that has more than figures, or more than digits and a backslash."""
-    found = [line for line in lines if not is_figures(line.text.removesuffix("\\"))]
-    for line in found[MAX_TEXT_LINES:]:
-        require_little_text(len(found), 0, line)
-    return [line.text[:LONGEST_LINE] for line in found]
-
-
 def _is_chatter(text: str, syntax: Syntax) -> bool:
-    return (
-        len(text) <= LONGEST_LINE and bool(syntax.chatter.fullmatch(text)) and not LIKE_A_VALUE.search(text)
+    return bool(
+        len(text) <= LONGEST_LINE and syntax.chatter.fullmatch(text) and not LIKE_A_VALUE.search(text)
     )
 
 
-def unwrapped(lines: list[Line], syntax: Syntax) -> Iterator[Line]:
-    """Join the lines that end in a backslash. A comment or chatter among them comes out first."""
-    pieces: list[Line] = []
-    for line in lines:
-        number, text = line
-        may_go_on = text[:-1].isdigit() or not (pieces or text.endswith("\\"))
-        is_comment = not may_go_on and syntax.opening(text)[0] == "comment"
-        if is_comment or (pieces and not text[0].isdigit() and _is_chatter(text, syntax)):
-            yield line
-            continue
-        text = text.removeprefix(">").lstrip() if pieces else text  # as Mathematica wraps
-        if "&" in text and text.removesuffix("\\hline").rstrip().endswith("\\\\"):  # a row of a LaTeX table
-            yield Line(number, text.removesuffix("\\hline").rstrip("\\ ").replace("&", "|").replace("$", ""))
-        elif text.endswith("\\") and "#" not in text and ":\\" not in text[:-1]:
-            pieces.append(Line(number, text.rstrip("\\")))
-        elif whole := "".join([*(piece.text for piece in pieces), text]).strip():
-            yield Line(pieces[0].number if pieces else number, whole)
-            pieces = []
-    if pieces:
-        cause = "the input ends with a backslash, so the rest of this number is missing"
-        raise Unreadable(pieces[0].number, cause)
-
-
-def _printed(line: Line, raw: str, role: Role, syntax: Syntax) -> Iterator[Token | Noise]:
-    number, text = line
-    if error := SPREADSHEET_ERROR.search(text):
-        raise Unreadable(number, "a spreadsheet's error stands in place of a number", error[0])
-    text = syntax.rewritten(text)
-    column, _, rest = syntax.opening(text)
+def _printed(text: str, role: Role, syntax: Syntax) -> Iterator[tuple[Role, str]]:
+    if _is_chatter(text, syntax):
+        yield "chatter", text
+        return
+    column, _, rest = syntax.opening(text := syntax.rewritten(text))
     if column == "comment":
         closed = CLOSED_COMMENT.match(text[:LONGEST_LINE])
-        yield Token(Role.COMMENT, Line(number, closed[0] if closed else text), raw)
-        if closed and (rest := text[closed.end() :].strip()):
-            yield Token(Role.TEXT, Line(number, rest), raw)
-    elif column == "label":
-        yield Token(Role.OUTPUT, Line(number, syntax.rewritten(rest)), raw)
-    elif request := REQUEST.match(text[:LONGEST_LINE]):
-        yield Token(Role.REQUEST, Line(number, text[request.end() :].strip()), raw)
-    elif text:
-        yield Token(role, Line(number, text), raw)
+        yield "comment", closed[0] if closed else text
+        text = text[closed.end() :].strip() if closed else ""
+    elif column in ("label", "request"):
+        role, text = ("label", syntax.rewritten(rest)) if column == "label" else ("request", rest)
+    after = COMMENT_AFTER.search(text, max(0, len(text) - LONGEST_LINE))
+    if after and text.count('"', 0, after.start()) % 2 == 0:
+        yield "beside", text[after.start() :].strip()
+        text = text[: after.start()].strip()
+    if text or column == "label":
+        yield role, text
 
 
-def _tokens(line: Line, syntax: Syntax) -> Iterator[Token | Noise]:
-    number, raw = line
+def _tokens(number: int, raw: str, syntax: Syntax) -> Iterator[Token]:
     column, dialect, rest = syntax.opening(raw)
-    if column == "more" and syntax.opening(rest)[0] in ("", "comment"):
-        yield Token(Role.MORE, Line(number, re.sub(r"^\S+ ?", "", raw)), raw)
-        return
-    # Where a program prints no last newline, the shell's prompt follows on the same line.
-    if not column and (end := VALUE_END.search(raw, max(0, raw.find("@") - 100), max(0, raw.find("@")))):
-        following = syntax.opening(raw[end.end() :])[1]
-        if following and following.is_shell:
-            yield from _printed(Line(number, raw[: end.end()]), raw, Role.TEXT, syntax)
-            raw = raw[end.end() :]
-            column, dialect, rest = syntax.opening(raw)
-    first, prompts, text = dialect, 0, raw
-    while (column == "prompt" or (column == "more" and prompts)) and prompts < LONGEST_LINE:
-        prompts, text, (column, _, rest) = (
-            prompts + 1,
-            rest,
-            syntax.opening(rest) if rest != text else ("", None, rest),
-        )
-        column = "" if rest == text else column  # a mark that is part of the command, as `Compute` is
-    is_remark = column == "comment" and text[1:2] == " "
-    if (
-        prompts == 1
-        and column != "label"
-        and not (is_remark or ANSWER.fullmatch(text) or _is_chatter(text, syntax))
-    ):
-        yield Token(Role.TYPED, Line(number, text), raw, first)
-        return
-    if prompts:
-        yield Token(Role.TYPED, Line(number, ""), raw, first)
-    if _is_chatter(text, syntax):
-        yield Noise(line, "a banner, a timing or a rule")
-    elif text:
-        yield from _printed(Line(number, text), raw, Role.OUTPUT if prompts else Role.TEXT, syntax)
+    following, _, after = syntax.opening(rest)
+    following *= after != rest  # `Compute` is a mark, but also part of its command
+    is_answer = following in ("prompt", "more", "label") or (following == "comment" and rest[1:2] == " ")
+    if column == "more" and following in ("", "comment", "request"):
+        yield Token("more", Line(number, re.sub(r"^\S+ ?", "", raw)), raw)
+    elif column == "prompt" and not (is_answer or ANSWER.fullmatch(rest) or _is_chatter(rest, syntax)):
+        yield Token("prompt", Line(number, rest), raw, dialect)
+    elif error := SPREADSHEET_ERROR.search(raw):
+        raise Unreadable(number, "a spreadsheet's error stands in place of a number", error[0])
+    else:
+        prompts = syntax.prompts.match(raw[:LONGEST_LINE]) if column in ("prompt", "more") else None
+        yield from [Token("prompt", Line(number, ""), raw, dialect)] if prompts else []
+        printed = _printed(raw[prompts.end() if prompts else 0 :], "label" if prompts else "text", syntax)
+        yield from (Token(role, Line(number, text), raw) for role, text in printed)
 
 
-def tokens(lines: list[Line], syntax: Syntax) -> Iterator[Token | Noise]:
-    count = characters = 0
-    for line in lines:  # first, so that too much text is refused at once
-        if not is_figures(line.text):
-            weight = COMMAND_WEIGHT if syntax.opening(line.text)[0] in ("prompt", "more") else 1
-            characters += max(weight * min(len(line.text), LONGEST_LINE), len(line.text) // 2)
-            count += weight
-            require_little_text(count, characters, line)
+def _parts(text: str, syntax: Syntax) -> list[str]:
+    """Where a program prints no last newline, the shell's prompt follows on the same line."""
+    end = BEFORE_A_USER.search(text) if "@" in text and not syntax.opening(text)[0] else None
+    shell = syntax.opening(text[end.end() :])[1] if end else None
+    return [text[: end.end()], text[end.end() :]] if end and shell and shell.is_shell else [text]
+
+
+def tokens(lines: list[Line]) -> tuple[list[Token], Syntax]:
+    worded = [line for line in lines if not is_figures(line.text)]
+    for line in worded[-1:]:  # first, so that too much text is refused at once
+        require_little_text(len(worded), sum(len(text) // 2 for _, text in worded), line)
+    syntax, found, count, characters = Syntax([text for _, text in worded]), [], 0, 0
+    for line in worded:
+        weight = COMMAND_WEIGHT if syntax.opening(line.text)[0] in ("prompt", "more") else 1
+        count, characters = count + weight, characters + weight * min(len(line.text), LONGEST_LINE)
+        require_little_text(count, characters, line)
     for line in lines:
         if is_figures(line.text):
-            yield Token(Role.FIGURES, line, line.text)
+            found.append(Token("figures", line, line.text))
         else:
-            yield from _tokens(line, syntax)
+            found += (
+                token for part in _parts(line.text, syntax) for token in _tokens(line.number, part, syntax)
+            )
+    return found, syntax

@@ -5,7 +5,7 @@ import re
 from collections.abc import Container, Iterator
 from typing import Any
 
-from checks.reading.entries import Line, Noise, Unreadable
+from checks.reading.entries import Damaged, Line, Noise, Unreadable
 
 MAX_QUOTES = 1_000_000
 NOTEBOOK = re.compile(r'\s*+\{\s*+"(?:cells|nbformat|metadata)"\s*+:')
@@ -111,7 +111,7 @@ def oeis_entry(lines: list[Line]) -> tuple[list[Line], list[Noise]]:
     for tags in ("STU", "VWX"):
         if terms := [line for tag in tags for line in by_tag.get(tag, [])]:
             if terms[-1].text.endswith(","):
-                raise Unreadable(terms[-1].number, "the terms end with a comma, so a line of them is missing")
+                raise Damaged(terms[-1].number, "the terms end with a comma, so a line of them is missing")
             found += [Line(line.number, f"offset {line.text}") for line in by_tag.get("O", [])] + terms
     return found, [Noise(line, "a field of an OEIS entry") for line, m in tagged if m[1] not in "STUVWXO"]
 

@@ -1,9 +1,10 @@
 """From text to lines: trimmed, numbered as in the file, and without the frame of a document."""
 
-from collections.abc import Container, Iterable
+import re
+from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
-from checks.reading.entries import Line, Noise, Unreadable
+from checks.reading.entries import Damaged, Line, Noise, Unreadable
 from checks.reading.text import documents
 from checks.reading.text.decoding import ESCAPES, MAX_SEPARATORS
 from checks.reading.text.pages import without_pages
@@ -11,6 +12,8 @@ from checks.reading.text.pages import without_pages
 MAX_TEXT_LINES = 100_000
 MAX_TEXT = 4_000_000
 SKIPPED = "named by --skip"
+WORDS = re.compile(r"[A-Za-z]{2}|#|[%/*]+ ")
+NO_WRAP = re.compile(r"^(?:%|//|\\\\) |[#&]|:\\.")  # a comment, a row of a LaTeX table, a path
 
 
 class Page(NamedTuple):
@@ -23,7 +26,7 @@ def require_little_text(lines: int, characters: int, line: Line) -> None:
     """Words take a hundred times as long to read as digits do, so they have a limit of their own."""
     if lines > MAX_TEXT_LINES or characters > MAX_TEXT:
         limit = f"{MAX_TEXT_LINES} lines or {MAX_TEXT} characters of text"
-        raise Unreadable(line.number, f"the input is past the limit of {limit}; keep the numbers alone")
+        raise Damaged(line.number, f"the input is past the limit of {limit}; keep the numbers alone")
 
 
 def _page(raw: Iterable[tuple[int, str]], noise: list[Noise], skip: Container[int]) -> Page:
@@ -68,3 +71,21 @@ def without_furniture(page: Page) -> Page:
     if any(documents.OEIS_TERMS.match(line.text) for line in lines):
         lines, fields = documents.oeis_entry(lines)
     return Page(lines, page.noise + heads + fields, [])
+
+
+def unwrapped(lines: list[Line]) -> Iterator[Line]:
+    """Join the lines that end in a backslash. Words that interrupt a number come out before it."""
+    pieces: list[Line] = []
+    for line in lines:
+        number, text = line
+        text = text.removeprefix(">").lstrip() if pieces else text  # as Mathematica wraps
+        if pieces and pieces[-1].text[-1:].isdigit() and WORDS.match(text):
+            yield line
+        elif text.endswith("\\") and (text[:-1].isdigit() or not NO_WRAP.search(text)):
+            pieces.append(Line(number, text.rstrip("\\")))
+        elif whole := "".join([*(piece.text for piece in pieces), text]).strip():
+            yield Line(pieces[0].number if pieces else number, whole)
+            pieces = []
+    if pieces:
+        cause = "the input ends with a backslash, so the rest of this number is missing"
+        raise Damaged(pieces[0].number, cause)

@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from checks.reading.entries import Line, Noise, Unreadable, skip_advice
+from checks.reading.entries import Line, Noise, skippable
 
 NARROWEST_WRAP = 16
 PAGE = "a page number or a running head"
@@ -106,7 +106,7 @@ def without_pages(lines: list[Line], breaks: list[int]) -> tuple[list[Line], lis
         if not 0 < page - before <= order[place] - order[earlier]:
             line = lines[place]
             cause = f"this looks like a page number, but does not follow page {before}"
-            raise Unreadable(line.number, cause, line.text, skip_advice(line.number))
+            raise skippable(line, cause)
     # The last page has no digits after its number.
     last = PAGE_NUMBER.fullmatch(lines[-1].text)
     if numbers and last and int(last[1]) == max(numbers.values()) + 1:
