@@ -16,7 +16,7 @@ VALUE_NAMES = (
     r"results?|answer|terms?|data|f\(n\)|sum(?:[ _]of[ _]squares)?",
 )
 ASIDE_NAME = re.compile(
-    r".*(?:time|sec|elapsed|duration|cpu|digits|bits|ratio|mem|note|status|hash|sha|mod|eps|thread|version|date"
+    r".*(?:time|sec|elapsed|duration|cpu|digits|bits|ratio|mem|note|status|hash|sha|mod|(?<!st)eps|thread|version|date"
     r"|seed).*|(?:.*_)?m?s|ok"
 )
 RIVAL_NAME = re.compile(
@@ -169,7 +169,7 @@ def by_header(lines: list[Line], header: Header) -> Found | None:
         names, n, value = ["", *names], 0 if n is None else n + 1, value + 1
     is_simple = (n, value, len(names)) == (0, 1, 2)
     if (
-        (is_simple or max(widths) < len(names))
+        (is_simple or len(names) not in widths)
         if separator == " "
         else (is_simple and separator not in lines[0].text)
     ):

@@ -31,7 +31,7 @@ AGGREGATE = re.compile(
 )
 FILTER = re.compile(r"\b(?:head|tail|grep|if|select|Select)\b|\[-?\d*:-?\d*\]")
 OPTION = re.compile(
-    r"(?<!\S)(?:-[jtspm]|--?(?:threads|jobs|workers|seed|mod|eps|alpha|time(?:out)?|mem|stack|base|digits)"
+    r"(?<!\S)(?:-[jtspma]|--?(?:threads|jobs|workers|seed|mod|eps|alpha|time(?:out)?|mem|stack|base|digits)"
     r"|timeout|sleep|nice -n|\w{0,30}(?:THREADS|JOBS|SEED)|(?:head|tail|fold)(?: -[ncw])?)"
     r"[ =]+-?\d\S*|(?<!\S)\d>\S+|(?<!\S)--?[nN][ =]?(?=\d)"
 )

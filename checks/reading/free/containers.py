@@ -107,13 +107,17 @@ def _grid(rows: list[Row], hints: Hints) -> Found:
         return columns.by_flag(rows, hints.columns)
     if widths in ({1}, {2}):
         return Found(columns.chosen(rows, None if widths == {1} else 0, max(widths) - 1))
+    pairs = (
+        list(zip(*(row.cells for row in rows), strict=False)) if len(rows) == 2 and len(widths) == 1 else []
+    )
+    if pairs and all(is_plain(n) and int(n[:9]) <= 2 * len(value) for n, value in pairs):
+        return Found(
+            [entry(n, v, rows[1].line) for n, v in pairs], "the first list was taken for the indices"
+        )
     if found := columns.by_contents(rows):
         return found
-    if len(rows) == 2 and len(widths) == 1:
-        entries = [
-            entry(n, value, rows[1].line) for n, value in zip(rows[0].cells, rows[1].cells, strict=True)
-        ]
-        return Found(entries, "the first of the two lists was taken for the indices")
+    if pairs:
+        return Found([entry(None, cell, row.line) for row in rows for cell in row.cells])
     cause = "several lists must each be a pair of an index and a value, unless --columns is given"
     raise refusal(Line(rows[0].line, " ".join(rows[0].cells)), cause)
 

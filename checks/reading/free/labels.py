@@ -30,10 +30,10 @@ AFTER = re.compile(
     rf"[\s,;=(\[]*+(?:(?:for|at|is) )?(?:{MARK}[)\]]?)?[\s$*`]*+[.;:]?[\s$*`]*+", re.IGNORECASE
 )
 LETTER = re.compile(r"[^\W\d_]")
-TWO_LETTERS = re.compile(r"[^\W\d_]{2}")
+TWO_LETTERS = re.compile(r"[^\W\d_]{2}|[\u3040-\ud7af]")  # or one character that is a word
 # A damaged row or a value in a sentence must not pass for a title.
 LIKE_DATA = re.compile(
-    rf"\d{{10}}|^\W*+\d++[\s,;:|\"]++\d|[\t,;|]\"?\d++\"?(?:[\t,;|]|$)|{MARK}|{VALUE_WORD}\W*\d|\bn ?[-+] ?\d",
+    rf"\d{{10}}|^\W*+\d++[\s,;:|\"]++\d|[\t,;|]\"?\d++\"?(?:[\t,;|]|$)|{MARK}|{VALUE_WORD}\W*\d(?!\.\d+-)|\bn ?[-+] ?\d",
     re.IGNORECASE,
 )
 END = 200

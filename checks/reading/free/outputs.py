@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 
 from checks.digits import hashes
 from checks.reading.entries import Bound, Entry, Hints, Line, Run, Unreadable, refusal, skippable
@@ -15,7 +15,7 @@ from checks.reading.free.rows import read_rows
 # A closing semicolon or full stop, or PARI's mark of a column.
 CLOSING_MARK = re.compile(r"(?<=[0-9\]})])(?:[;:~]++|\.)$")
 VALUE_LABEL = re.compile(rf"(?i){VALUE_WORD}|^\w ?:?=")
-TITLE_LABEL = re.compile(rf"(?i)(?!.*(?:{VALUE_WORD}|expect|actual|correct|first|last)).*:\d{{1,9}}|.* \d")
+NAMES_A_VALUE = re.compile(rf"(?i)(?:{VALUE_WORD}|expect|actual|correct|first|last)[^,]*$")
 
 
 @dataclass(eq=False)
@@ -47,6 +47,16 @@ def output_of(block: Block, hints: Hints) -> Output:
     return Output(block, found, entries)
 
 
+def _may_be_a_title(output: Output) -> bool:
+    _, (_, text), label, stated = output.block.first
+    if not label or stated or output.entries[1:] or text[10:]:
+        return False
+    is_digit = len(text) == 1
+    return (is_digit and label[-1] == " ") or (
+        (is_digit or label[-1] == ":") and not NAMES_A_VALUE.search(label)
+    )
+
+
 def without_values(outputs: list[Output]) -> list[Output]:
     """The hash of a value that is there, and `Group: 7` above a table whose rows state their own indices."""
     digests = [output for output in outputs if output.block.first.kind == "digest" and len(outputs) > 1]
@@ -60,11 +70,9 @@ def without_values(outputs: list[Output]) -> list[Output]:
             raise skippable(
                 Line(number, ""), "this is not the SHA-256 of a value in the input; a hash is checked alone"
             )
-    for place, ((_, line, label, stated), *_) in enumerate(output.block for output in outputs):
-        if stated or len(outputs[place].entries) > 1 or not TITLE_LABEL.fullmatch(f"{label}{line.text[:20]}"):
-            rows = [e for output in outputs[place:] if output not in digests for e in output.entries]
-            return digests + outputs[:place] * (len(rows) > 1 and all(e.n is not None for e in rows))
-    return digests
+    rest = list(dropwhile(_may_be_a_title, outputs))
+    rows = [e.n is not None or output.block.first.stated for output in rest for e in output.entries]
+    return digests + outputs[: len(outputs) - len(rest)] * (len(rows) > 1 and all(rows))
 
 
 def runs_of(outputs: list[Output]) -> list[Run]:

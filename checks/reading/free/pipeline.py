@@ -102,7 +102,7 @@ def guess(page: Page, hints: Hints) -> tuple[Reading, list[Line]]:
     used = {line.number for lines in [stating, *(output.block.lines for output in read)] for line in lines}
     noise = frame + _noise(found, used | {title.line.number for title in titles})
     if titles and not outputs:
-        raise refusal(titles[-1].line, "there is no number, only text")
+        raise refusal(titles[-1].line, "there is no number, only text", among_words=True)
     if not outputs:
         kinds = ", ".join(dict.fromkeys(kind for _, kind in noise)).replace("a comment", "comments")
         raise Unreadable(

@@ -9,7 +9,7 @@ INT = r"(?<![\w.])\d{1,10}+(?![\d])"
 REAL = r"(?<![\w.])(?:\d{1,10}+(?:\.\d{0,20}+)?+|\.\d{1,20}+)(?:e-\d\d?)?+(?!\d)"
 COUNT = r"(?<![\w.,])(?:\d{1,3}(?:,\d{3}){1,2}|\d{1,10}+)(?!\d)"
 # In `n = 5 digits = 4` the word belongs to the number after it.
-UNIT_ENDS = r"\b(?! ?[:=(\[]| +\d+(?![\d.]| ?[mµμn]?s))"
+UNIT_ENDS = r"\b(?! ?[:=(\[](?!$)| +\d+(?![\d.]| ?[mµμn]?s))"
 TIME_UNIT = r"(?:(?:milli|micro|nano)?seconds?|[mµμun]?s(?:ecs?)?|min(?:ute)?s?|hours?|h)"
 DURATION = rf"(?:{REAL} ?(?:h|min|m),? ?(?=\d))*+(?:{REAL}|(?<=[hmn])[\d.]{{1,10}}+) ?{TIME_UNIT}{UNIT_ENDS}"
 CLOCK = r"\d{1,2}:\d\d(?::\d\d)?(?:[.,]\d{1,9})?"
@@ -39,7 +39,7 @@ def _compiled(*patterns: str) -> list[re.Pattern[str]]:
 BESIDE = _compiled(
     # a date
     r"\[?(?<!\d)\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:[.,]\d{1,9})?)?(?:Z|[+-]\d\d:?\d\d)?)?\]?"
-    rf"|\[{CLOCK}\]|^\d\d:\d\d:\d\d(?:[.,]\d{{1,9}})?(?= +\D|$)",
+    rf"|\b\d\d?[./]\d\d?[./]20\d\d\b|\[{CLOCK}\]|^\d\d:\d\d:\d\d(?:[.,]\d{{1,9}})?(?= +\D|$)",
     # a timing
     r"\b[\d.]{1,10}+s user [\d.]{1,10}+s system \d+% cpu [\d:.]+ total"
     rf"|\b{TIME_NAME}(?: ?[(\[][a-z\u00b5\u03bc]{{1,7}}[)\]])?(?: ?[:=] *| +(?:was |is )?)"
@@ -79,7 +79,7 @@ BESIDE = _compiled(
 IN_WORDS = _compiled(
     # a date
     rf"\b(?:\d\d?(?:st|nd|rd|th)? )?{MONTH},? +(?:\d\d?(?:st|nd|rd|th)?,? )?(?:{CLOCK} (?:\w+ )?)?(?:19|20)\d\d\b"
-    rf"|\b\d\d?[./]\d\d?[./](?:20)?\d\d\b|\b20\d\d/\d\d?/\d\d?\b|\b{CLOCK}\b",
+    rf"|\b\d\d?[./]\d\d?[./]\d\d\b|\b20\d\d/\d\d?/\d\d?\b|\b{CLOCK}\b",
     # a reference
     r"\b[a-z][a-z.]{0,40}+\d{0,8}+@[a-z][\w.-]*\.[a-z]{2,}"
     r"|arXiv: ?[\d.]+(?:v\d+)?|doi: ?\S+|\bsha-?(?:2-?)?256\b|\butf-?\d+|\b(?:x86[_-]64|u?int\d\d)\b"

@@ -104,9 +104,9 @@ def _column(lines: list[Line], is_labelled: bool, count: int | None, n: int | No
 
 
 def _runs_on(rows: list[Row]) -> bool:
-    """In a list that wraps, each line takes up where the last one ended. In a table it starts with an index."""
-    top, is_onward = rows[0].cells, all(len(b.cells[0]) >= len(a.cells[-1]) for a, b in pairwise(rows))
-    is_list = len(top[0]) > INDEX_WIDTH or (is_onward and len(rows[-1].cells[0]) > len(top[0]))
+    """In a list that wraps, no number is shorter than the one before. In a table an index is."""
+    widths = [len(cell) for row in rows for cell in row.cells][:-1]  # which may be cut short
+    is_list = widths[0] > INDEX_WIDTH or (widths == sorted(widths) and len(rows[-1].cells[0]) > widths[0])
     return is_list and all(whole_number(cell) for row in rows for cell in row.cells)
 
 

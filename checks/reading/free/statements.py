@@ -96,14 +96,15 @@ def _value(token: Token, stated: list[Stated], words: str, value: str) -> Value:
 
 def _worded(token: Token, header: Header | None) -> Iterator[Statement]:
     number, text = line = token.line
-    if len(text) <= LONGEST_LINE and (digest := DIGEST.search(text)):
+    is_record = RECORD.match(text[:LONGEST_LINE])
+    if len(text) <= LONGEST_LINE and not is_record and (digest := DIGEST.search(text)):
         stated, rest = statements(text.replace(digest[0], " "), line)
         if STANDS_ALONE.search(prose.without(prose.BESIDE + prose.IN_WORDS, rest)):
             raise unexplained(line)
         yield Value("digest", Line(number, digest[0].lower()), None, stated)
         return
     is_list = BRACKETS.match(text[:LONGEST_LINE])
-    is_whole = not text or RECORD.match(text[:LONGEST_LINE]) or (is_list and brackets.depth(text) > 0)
+    is_whole = not text or is_record or (is_list and brackets.depth(text) > 0)
     rest = prose.without(prose.BESIDE, text).strip() if is_list and not is_whole else text
     if is_whole or BRACKETS.match(rest[:LONGEST_LINE]):
         yield _value(token, [], "", rest)
