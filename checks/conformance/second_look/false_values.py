@@ -7,10 +7,11 @@ from itertools import pairwise
 from checks.conformance.indices import nu_in_closed_form
 from checks.conformance.second_look.mentions import UNIT, YEARS, Objection, index
 from checks.conformance.second_look.text import Text
+from checks.digits import hashes
 
-EQUALS = re.compile(r" *(?::?={1,3}|[-=]>|\u2192|\u21a6|is|equals|gives|returns)[ \"']*", re.IGNORECASE)
+EQUALS = re.compile(r" *(?::?={1,3}\??|[-=]>|\u2192|\u21a6|is|equals|gives|returns)[ \"']*", re.IGNORECASE)
 LINK = re.compile(
-    r"(?:[-=]>|[\s=:,;.#|\"'()\[\]\u2192\u21a6]|//|/[-*]|--(?= )|\b(?:is|be|was|should|must|to(?:be|equal)?|eq\w*|gives"
+    r"(?:[-=]>|[\s=?:,;.#|\"'()\[\]\u2192\u21a6]|//|/[-*]|--(?= )|\b(?:is|be|was|should(?:be)?|must|to(?:be|equal)?|eq\w*|gives"
     r"|returns|yields|prints|got|get|we|expected|value|result|omega|sum|the|mpz|big\w*|from)\b)*+",
     re.IGNORECASE,
 )
@@ -32,6 +33,9 @@ N_OR_ROW = (
     r"|^[-#%/;| ]*+(?<!%)(?P<row>\d{1,7}+)(?=[ \t,;:|]++\d++[^\w\n]*+$)"
 )
 MIRRORED = re.compile(r"(?<![\w.])(?<![-+*/^%,] )(?<![-+*/^%,])(\d+) ?(==?|,) ?$")
+PROPERTY = re.compile(
+    r"(?i)(?:has |\(|, )(\d[\d,]{0,8}) digits\b(?! ?[:=] ?\d{1,7}\b| [a-z\d])|\b(?!\d{64})[0-9a-f]{64}\b"
+)
 SEARCHED = 200
 
 
@@ -42,6 +46,10 @@ def _states_false_value(text: Text, match: re.Match[str], n: int) -> bool:
     others = set(re.findall(r"-?\d+|mod", match["more"] or "")) - set(map(str, text.reference.eps))
     if not link or others or IN_A_FORMULA.search(before[-40:]):
         return False
+    if ASSERTS.search(before) and re.match(
+        rf" ?!= ?{true or '-'}\b", text.whole[match.end() :][: len(true) + 5]
+    ):
+        return True
     if not (value := DIGITS.match(text.whole, link.end())) or (match["n"] and "\n" in link[0]):
         is_whole = match["n"] and not re.match(r" ?[-+*/%]", text.whole[match.end() : match.end() + 2])
         mirrored = MIRRORED.search(before) if is_whole else None
@@ -74,7 +82,12 @@ def _resembled(text: Text, places: list[int | None], at: int) -> Iterator[int]:
     """Each n whose value this number should be, but is not."""
     digits, line = text.numbers[at][0], text.line_at(text.numbers[at].start())
     for n in text.by_length.get(len(digits), []) if places[at] is None and len(digits) > 1 else []:
-        is_near = len(digits) > 6 and sum(map(str.__ne__, digits, text.true[n])) <= 1 + (len(digits) > 9)
+        is_near = sum(map(str.__ne__, digits, text.true[n])) <= 1 + (len(digits) > 9)
+        if is_near and len(digits) < 7:  # as a short number may be by chance
+            is_named = re.match(
+                rf"(?=.*[^\W\d])(?!.*!= ?{digits}).*(?<![\w.])(?:{n}|{text.true[n]})\b", line.text[:1000]
+            )
+            is_near = bool(is_named) and len(digits) > 3 and int(digits) not in YEARS
         if is_near or _is_in_a_run(text, places, at, n, 3):
             yield n
     # Three true neighbours make even a number of another length suspect, if nothing has read it.
@@ -88,8 +101,23 @@ def _resembled(text: Text, places: list[int | None], at: int) -> Iterator[int]:
             yield beside - step
 
 
+def _false_properties(text: Text) -> Iterator[Objection]:
+    """A count of digits or a hash, on a line that holds or names values."""
+    for line in text.lines:
+        for match in PROPERTY.finditer(line.text):
+            named = {index(call["n"]) for call in text.call.finditer(line.text)} or text.held.get(
+                line.number, ()
+            )
+            true = [text.true[n] for n in named if n in text.true]
+            if 0 < len(true) == len(named) < 3 and not any(
+                match[0].lower() in hashes(digits) or index(match[1] or "0") == len(digits) for digits in true
+            ):
+                yield line, "this count of digits, or this hash, is not that of the value"
+
+
 def objections(text: Text) -> Iterator[Objection]:
-    for match in re.finditer(f"{text.call}|{N_OR_ROW}", text.whole, re.IGNORECASE | re.MULTILINE):
+    yield from _false_properties(text)
+    for match in re.finditer(f"{text.call.pattern}|{N_OR_ROW}", text.whole, re.IGNORECASE | re.MULTILINE):
         n = index(match["n"] or match["k"] or match["row"])
         line = text.line_at(match.start())
         if not (match["row"] and line.number in text.held) and _states_false_value(text, match, n):

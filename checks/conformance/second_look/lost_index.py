@@ -14,13 +14,14 @@ MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\b"
 NO_INDEX = (
     r"^(?:[\w.]*?(?:set_?[a-z]|limit|seed|alloc|default|prec|dps)\w*\W|(?:cd|git|javac|sbatch) )[^;]*",  # setting up
     r"\b(?:group|homework|assignment|section|problem|exercise|sheet|line|characters|commit|port) [-\w]+",
-    r".*%\|.*|[0-9a-f]{64}|\.[a-z]+(?:[-:]\d+)+",  # a progress bar, a hash, a place in a source file
+    r".*%\|.*|\.[a-z]+(?:[-:]\d+)+",  # a progress bar, a place in a source file
     r"\d++(?:(?:\.\d++)++|(?::\d\d)++(?![\d\]])|(?:[-/]\d++){2})[-\w]*",  # a time, a version, a date
     rf"\d[\d,]*+ ?{UNIT}|\d+ {MONTH}(?: \d+)?|\b{MONTH} +\d+|shape: .*|\d+m(?:in|aj)or",
     r"(?:sha|utf|u?int|x86|\b[ab](?=\d{6}))[-_ ]?\d+|_\d+(?:_\d+)+|\bv\d\d?\b",  # names
     r"(?:time|thread|digit|prec|stack|faults|switches|(?:in|out)puts|limit|(?<![a-z])(?:took|elapsed|cpu|core|worker"
     r"|job|process|seed|pid|bit|len(?![a-z]*\()|mem|code|status|version|eps|mod|swaps|page|head|tail|fold|sleep|nice"
     r"|alpha|error|warning|batch|chunk|cache|call))\w*(?: size| -[ncw])?(?: ?\([a-z]+\))?[\"' :=]{1,3}\d++",
+    r"\w+\(\d+\) ?= ?\d+",  # an equation with a value of its own
     r"(?:\b(?:in|out) ?\[|[%?$]|%[iot])\d++|^\[ *\d+(?:/\d+)?,?\]",  # the counter of a prompt
 )
 NAMED = re.compile(
@@ -61,12 +62,11 @@ SMALLEST_ALONE = 20  # smaller numbers name runs, machines and versions
 def cleared(line: Line, values: set[str]) -> str:
     """The start of a line without its values and measurements, and with `>` for its prompt."""
     text = (
-        line.text
-        if not values
-        else re.sub(
-            r"\d++(?:[ ,'_]\d++)*+", lambda m: m[0] * (m[0].isdigit() and m[0] not in values), line.text
-        )
+        re.sub(r"\b(?=\d*[a-f])[0-9a-f]{64}\b", "", line.text[: 2 * SEARCHED], flags=re.I)
+        + line.text[2 * SEARCHED :]
     )
+    if values:
+        text = re.sub(r"\d++(?:[ ,'_]\d++)*+", lambda m: m[0] * (m[0].isdigit() and m[0] not in values), text)
     prompt = re.match(PROMPT, text[:SEARCHED], re.IGNORECASE)
     text = text[prompt.end() if prompt else 0 : SEARCHED].strip()
     if not re.search(r"[^\W\d]|[#/]", text):
@@ -87,9 +87,13 @@ def _claimed(text: str, first: int, last: int, *, is_last_command: bool, is_own:
             and first < last
             and "[1" not in text
         ):
-            return typed[:1]  # a range
+            return typed[:1] if typed[0] == first else [-1]  # a range
         if max(typed, default=0) >= SMALLEST:
             return typed if first < last else [max(typed)]
+    if spelled := re.search(
+        rf"(?i)(?:omega|ω|\bn) ?(?:of|at|=|\() ?(?:a |one )?({'|'.join(IN_WORDS)})\W*$", text
+    ):
+        return [IN_WORDS[spelled[1].lower()]]
     if first == last and max(named := list(map(index, NAMED.findall(text))), default=0) >= SMALLEST:
         return named
     for match in COUNTED.finditer(text):

@@ -37,12 +37,14 @@ class Text:
         for n, digits in self.true.items():
             self.by_length.setdefault(len(digits), []).append(n)
         self.answered = set(confirmed) | {self.index_of.get(match[0]) for match in self.numbers}
-        self.held = {e.line for e in confirmed.values()}
+        self.held: dict[int, list[int]] = {}  # the indices of the values on each line
+        for n, e in confirmed.items():
+            self.held.setdefault(e.line, []).append(n)
         # Any name stands for ω, if the text gives a true value for it.
         calls = re.finditer(NAME_AND_VALUE, self.whole, re.IGNORECASE)
         names = dict.fromkeys(call[1] for call in calls if self.true.get(int(call[2])) == call[3])
         self.names = "|".join([NAMES, *names][:10])
-        self.call = rf"(?<!\w)(?:{self.names}){CALL}"
+        self.call = re.compile(rf"(?<!\w)(?:{self.names}){CALL}", re.IGNORECASE)
         self.reference, self.computed = reference, 0
 
     def line_at(self, position: int) -> Line:

@@ -10,7 +10,9 @@ from checks.conformance.second_look.text import Text
 from checks.reading.entries import Line
 
 PRINTS = r"(?:[@%]?time |[\w.]*(?:print|display|show|echo|puts|console\.log|str)\w*[(\[ ]|\()*(?:\w+\.)?"
-ENDS_IN_A_NUMBER = re.compile(r"(.*[a-z].*?[ (\[=])(\d{1,7})([)\].;]*)", re.IGNORECASE)
+ENDS_IN_A_NUMBER = re.compile(
+    r"(?:.* (?=\./))?(.*[a-z].*?[ (\[=])(\d{1,7})([)\].;]*)(?: 2>&1)?(?: \| tee \S+)?", re.IGNORECASE
+)
 NO_NUMBER = r"(?:inf(?:inity)?|nan|oo|\u221e|overflow|indeterminate)"
 NOTHING = rf"(?:{NO_NUMBER}|none|null|nil|na|nothing|undefined|fail(?:ed)?)"
 SYMBOL = r"(?:(?!true|false|ok|done|yes|no\b)[a-z_]\w*|function .*|exception: .*)"
@@ -27,10 +29,9 @@ def _has_value(n: int, text: Text) -> bool:
 
 def _calls(text: Text, rows: list[tuple[Line, str, str]]) -> Iterator[Objection]:
     shown = {match[1] for _, words, _ in rows if (match := SHOWS.fullmatch(words))}
-    call = re.compile(text.call, re.IGNORECASE)
-    alone = re.compile(rf"(?:{PROMPT})?{PRINTS}{text.call}[)\] ;:$]*", re.IGNORECASE)
+    alone = re.compile(rf"(?:{PROMPT})?{PRINTS}{text.call.pattern}[)\] ;:$]*", re.IGNORECASE)
     for line, words, reply in rows:
-        if (found := call.search(words)) and index(found["n"]) not in text.answered:
+        for found in (found for found in text.call.finditer(words) if index(found["n"]) not in text.answered):
             stored = re.search(r"(\w+) ?(?::?=|<-) ?$", words[: found.start()])
             is_shown = stored and stored[1] in shown and not words[found.end() :].strip(" ;:$")
             is_silenced = words[-1] in ";:$" and re.match(rf"$|{PROMPT}|.*(?:time|took|\d ?{UNIT})", reply)
@@ -56,7 +57,9 @@ def _like_a_question(text: Text, rows: list[tuple[Line, str, str]]) -> Iterator[
     for ((shape, n), (following, _)), (line, words, reply) in zip(
         pairwise([*asks, ("", 0)]), rows, strict=True
     ):
-        is_progress = not re.match(PROMPT, words) and (not reply or following == shape)
+        is_progress = not re.match(PROMPT, words) and (
+            following == shape or not (reply or re.search(r"\d\.$", words))
+        )
         is_silenced = words.endswith(";") and re.match(rf"$|{PROMPT}|.*time", reply)
         if shape in asking and not (_has_value(n, text) or n in YEARS or is_progress or is_silenced):
             yield line, f"this asks for n = {n}, but no value of it was found"
@@ -77,12 +80,14 @@ def _kept_in_a_file(text: Text, rows: list[tuple[Line, str, str]]) -> Iterator[O
 
 def _no_numbers(text: Text, rows: list[tuple[Line, str, str]]) -> Iterator[Objection]:
     """inf anywhere; and None, a symbol or an error as the only reply to a command that names ω."""
-    prompts = [place for place, (_, words, _) in enumerate(rows) if re.match(PROMPT, words)]
+    prompts = [place for place, (_, words, _) in enumerate(rows) if re.match(rf"(?!\.\.\.){PROMPT}", words)]
     for line, words, _ in rows:
         if re.match(rf"{LABEL}{NO_NUMBER}\W*$|.*\) ?= ?-?{NO_NUMBER}$", words) and "ratio" not in words:
             yield line, "this stands in the place of a value"
     for place, end in pairwise([*prompts, len(rows)]):
-        (_, words, reply), below = rows[place], [line for line, _, _ in rows[place + 1 : end]]
+        typed = [row for row in rows[place:end] if re.match(rf"\.\.\.|{PROMPT}", row[1])]
+        words, reply = " ".join(row[1] for row in typed), typed[-1][2]
+        below = [line for line, _, _ in rows[place + len(typed) : end]]
         asks = re.search(rf"(?<!\w)(?:{text.names}|\w*omega\w*)[(\[ ]", words, re.IGNORECASE)
         if asks and below and not NO_QUESTION.search(re.sub(f"^{PROMPT}", "", words)):
             is_answered = any(line.number in text.held for line in below)
