@@ -30,11 +30,8 @@ class Block(NamedTuple):
         if len(self.lines) > 1 or not whole_number(last):
             return not stated or last.endswith(",") or bool(whole_number(text)) or stated[0].only is None
         is_full = len(label or "") + len(last) + NARROWEST_WRAP >= len(text) // 2
-        return (
-            is_full
-            and max(len(last), len(text)) >= NARROWEST_WRAP
-            and (is_plain(text.rstrip(".;")) or " " in last)
-        )
+        is_wide = max(len(last), len(text)) >= NARROWEST_WRAP
+        return is_full and is_wide and (is_plain(text.rstrip(".;")) or " " in last)
 
     def ends_at(self, n: int | None) -> bool:
         if self.above and self.above.only is not None:
@@ -89,12 +86,8 @@ class _Gatherer:
 
     def title(self, title: Title) -> None:
         line, words, stated, header, _ = title
-        if (
-            len(stated) == 1
-            and self.block
-            and line.text[-1] not in ":="
-            and self.block.ends_at(stated[0].only)
-        ):
+        is_remark = len(stated) == 1 and line.text[-1] not in ":="
+        if is_remark and self.block and self.block.ends_at(stated[0].only):
             return  # as `omega(5) took 2 s` does below its value
         if stated:
             self.state(stated)

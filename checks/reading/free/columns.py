@@ -60,6 +60,10 @@ def split(text: str, separator: str) -> list[str]:
     return cells
 
 
+def rows_of(lines: list[Line], separator: str) -> list[Row]:
+    return [Row(split(text, separator), number) for number, text in lines]
+
+
 def named(names: list[str]) -> list[list[int]]:
     """The places of the best names for an index, and of those for a value."""
     plain = list(enumerate(name.strip("\"'$*` ").lower() for name in names))
@@ -76,17 +80,14 @@ class Header(NamedTuple):
     value: int
 
     def cells(self, text: str) -> list[str]:
-        return split(
-            UNIT.sub("", text) if self.separator == " " and text[-1].isalpha() else text, self.separator
-        )
+        has_unit = self.separator == " " and text[-1].isalpha()
+        return split(UNIT.sub("", text) if has_unit else text, self.separator)
 
     def fits(self, text: str) -> bool:
         """Is this a row, whatever its other columns hold?"""
         cells, width, places = self.cells(text), len(self.names), (self.n or 0, self.value)
-        is_as_wide = (
-            2 < width <= len(cells) <= width + 1 if self.separator == " " else len(cells) >= max(2, *places)
-        )
-        return is_as_wide and any(whole_number(cells[k]) for k in places if k < len(cells))
+        fits = 2 < width <= len(cells) <= width + 1 if self.separator == " " else len(cells) > 1
+        return fits and any(whole_number(cells[k]) for k in places if k < len(cells))
 
 
 def header_of(text: str) -> Header | None:
@@ -124,13 +125,9 @@ def require_no_rival(name: str, cells: list[str], entries: list[Entry]) -> None:
         if (n := index_in(name, Line(e.line, f"n={cell}" if name == "n" else cell))) not in (None, e.n):
             raise Unreadable(e.line, f"{name!a} speaks of n = {n}, which is not this value's index")
     pairs = [(other, e) for other, e in zip(map(whole_number, cells), entries, strict=True) if other]
-    same, odd = (
-        [other for other, e in pairs if other == e.digits],
-        [e for other, e in pairs if other != e.digits],
-    )
-    is_alike = all(len(other) == len(e.digits) for other, e in pairs) and any(
-        len(e.digits) > 3 for _, e in pairs
-    )
+    same = [other for other, e in pairs if other == e.digits]
+    odd = [e for other, e in pairs if other != e.digits]
+    is_alike = all(len(other) == len(e.digits) for other, e in pairs) and any(e.digits[3:] for e in odd)
     repeats = any(len(other) > 2 for other in same) or len(same) > max(2, len(pairs) // 2)
     if odd and (is_alike or repeats or RIVAL_NAME.search(name)) and not ASIDE_NAME.fullmatch(name.lower()):
         raise Damaged(odd[0].line, f"{name!a} may be a second, different value for this n")
@@ -160,19 +157,12 @@ def by_header(lines: list[Line], header: Header) -> Found | None:
     rows, guess = [Row(header.cells(text), number) for number, text in lines], ""
     (names, separator, n, value), widths = header, {len(row.cells) for row in rows}
     # pandas gives its row labels no name; in a file of tabs, trimming the header hides that.
-    if (
-        separator in " \t"
-        and widths == {len(names) + 1}
-        and not all(whole_number(" ".join(r.cells[-2:])) for r in rows)
-    ):
+    is_labelled = separator in " \t" and widths == {len(names) + 1}
+    if is_labelled and not all(whole_number(" ".join(row.cells[-2:])) for row in rows):
         guess = "the first column, which has no name, was taken for row labels; --columns settles it"
         names, n, value = ["", *names], 0 if n is None else n + 1, value + 1
-    is_simple = (n, value, len(names)) == (0, 1, 2)
-    if (
-        (is_simple or len(names) not in widths)
-        if separator == " "
-        else (is_simple and separator not in lines[0].text)
-    ):
+    is_simple = (n, value, len(names)) == (0, 1, 2) and (separator == " " or separator not in lines[0].text)
+    if is_simple or (separator == " " and len(names) not in widths):
         return None
     for row, line in zip(rows, lines, strict=True):
         if not max(n or 0, value) < len(row.cells) <= len(names):
@@ -184,31 +174,29 @@ def _counts(column: Sequence[str]) -> bool:
     return all(a.isdecimal() and len(a) < 8 and b == str(int(a) + 1) for a, b in pairwise(column))
 
 
+def _is_time(column: Sequence[str]) -> bool:
+    """A value printed as 1121.0 must not be taken for a time, and leave a count of digits to stand for it."""
+    decimals = [cell for cell in column if not (len(cell) <= 6 and cell.isdigit())]
+    is_whole = all(re.fullmatch(r"[1-9]\d*\.0", cell) for cell in column)
+    return bool(decimals) and all(map(DECIMAL.fullmatch, decimals)) and not is_whole
+
+
 def by_contents(rows: list[Row]) -> Found | None:
     """Without a header: an index and a value, beside columns of seconds, counts of digits or row labels."""
     if len({len(row.cells) for row in rows}) > 1 or len(rows[0].cells) > 8:
         return None
     table = list(zip(*(row.cells for row in rows), strict=True))
-    long = [[cell for cell in column if not (len(cell) <= 6 and cell.isdigit())] for column in table]
-    # A value printed as 1121.0 must not be taken for a time, and leave a count of digits to stand for it.
-    is_time = [cells and all(map(DECIMAL.fullmatch, cells)) for cells in long]
-    kept = [
-        k
-        for k, column in enumerate(table)
-        if not (k and is_time[k]) or all(re.fullmatch(r"[1-9]\d*\.0", c) for c in column)
-    ]
+    kept = [k for k, column in enumerate(table) if not (k and _is_time(column))]
     kept = kept[len(kept) > 2 and len(rows) > 1 and table[0] == table[kept[1]] :]
-    for k in reversed(kept[1:]):
-        if len(kept) > 2 and any(
-            table[k] == tuple(str(len(c)) for c in table[j]) for j in kept[1:] if j != k
-        ):
+    lengths = {k: tuple(str(len(cell)) for cell in table[k]) for k in kept[1:]}
+    for k in reversed(lengths):
+        if len(kept) > 2 and any(table[k] == lengths[j] for j in kept[1:] if j != k):
             kept.remove(k)
     if len(kept) == 3 and len(rows) > 1:
         (short, other), (longest, _) = sorted((max(map(len, table[k])), k) for k in kept[1:])
         is_seconds = all(map(str.isdigit, table[other])) and not _counts(table[other])
-        if short <= min(7, longest - 2) and (
-            is_seconds or (other == 1 and table[0][0] == "0" and _counts(table[0]))
-        ):
+        is_labelled = other == 1 and table[0][0] == "0" and _counts(table[0])
+        if short <= min(7, longest - 2) and (is_seconds or is_labelled):
             kept.remove(other if is_seconds else kept[0])
     if len(kept) != 2:
         return None

@@ -61,18 +61,13 @@ class Reader(NamedTuple):
 
     def _loops(self, text: str) -> Iterator[tuple[str, Sequence[int]]]:
         """The variable of each loop, if it has one, and its values."""
-        for match in (
-            m for d in self.syntax.dialects for loop in d.loops for m in _loop(loop).finditer(text)
-        ):
+        for match in (m for d in self.syntax.dialects for p in d.loops for m in _loop(p).finditer(text)):
             parts = {name: part for name, part in match.groupdict().items() if part}
             variable = parts.pop("v", "")
             terms = re.split(r"[, ]+", parts["list"]) if "list" in parts else list(parts.values())
             if len(values := self._numbers(terms)) == len(terms) and max(map(abs, values)) <= MAX_N + 1:
                 found = dict(zip(parts, values, strict=False))
-                start, step = (
-                    found.get("a", int("end" not in found)),
-                    found.get("step") or found.get("by") or 1,
-                )
+                start, step = found.get("a", int("end" not in found)), found.get("step", found.get("by")) or 1
                 end = found["b"] + step // abs(step) if "b" in found else found.get("end", start + values[0])
                 yield variable, values if "list" in parts else range(start, end, step)
 
@@ -86,9 +81,7 @@ class Reader(NamedTuple):
         return range(found[0], found[0] + len(values) * step, step) if is_linear else []
 
     def in_code(self, text: str) -> list[Stated]:
-        calls = [
-            (argument, rest) for name, argument, rest in CALL.findall(text) if not LIBRARY.fullmatch(name)
-        ]
+        calls = [(first, rest) for name, first, rest in CALL.findall(text) if not LIBRARY.fullmatch(name)]
         if loops := list(self._loops(text)):
             used = set(re.findall(NAME, " ".join(argument for argument, _ in calls)))
             variable, values = next((loop for loop in loops if loop[0] in used), loops[0])
@@ -99,14 +92,10 @@ class Reader(NamedTuple):
             moving = [a for a, _ in calls if variable and re.search(rf"\b{variable}\b", a)]
             if not AGGREGATE.search(text) and (moving or not self._numbers([a for a, _ in calls])):
                 found = max((self._mapped(a, variable, values) for a in moving), key=bool, default=values)
-                found = (
-                    found[-1:] if text.endswith("][-1]") else found[:: -1 if "reverse" in text.lower() else 1]
-                )
-                return (
-                    self.stated(found)
-                    if found and min(found[0], found[-1]) >= 0 and not FILTER.search(text)
-                    else []
-                )
+                if not found or min(found[0], found[-1]) < 0 or FILTER.search(text):
+                    return []
+                step = -1 if "reverse" in text.lower() else 1
+                return self.stated(found[-1:] if text.endswith("][-1]") else found[::step])
             calls = [call for call in calls if call[0] not in moving]
         calls = re.findall(rf"[(,] *[nN] ?= ?({TERM})() *\)", text)[:1] or calls
         asked = {n: rest for argument, rest in calls for n in self._numbers([argument]) if n >= 0}
@@ -117,16 +106,10 @@ class Reader(NamedTuple):
         text = re.sub(r"\$\(\(([-+*\d ]++)\)\)", lambda m: str(evaluate(m[1], {})), text)
         if stated := self.in_code(re.sub(r"\$(?=\w)", "", text)):
             return stated
-        runs = [
-            (piece.split()[:1], self._numbers(ARGUMENT.findall(piece)))
-            for piece in re.split(";|&&", OPTION.sub(" ", text))
-        ]
+        pieces = re.split(";|&&", OPTION.sub(" ", text))
+        runs = [(piece.split()[0], k) for piece in pieces if (k := self._numbers(ARGUMENT.findall(piece)))]
         numbers = [n for _, found in runs for n in found if n <= MAX_N]
-        if (
-            len({program[0] for program, found in runs if found}) == 1
-            and all(len(found) < 2 for _, found in runs)
-            and numbers
-        ):
+        if numbers and len(dict(runs)) == 1 and all(len(found) == 1 for _, found in runs):
             return self.stated(list(dict.fromkeys(numbers)))  # ./mine 5; ./mine 7
         names = " ".join(re.findall(r"\S+\.(?:txt|out|dat)\b", text))  # cat omega-100.txt
         return self.stated(numbers[:1], numbers[1:]) if numbers else statements(names, self.line)[0][:1]

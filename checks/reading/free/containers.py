@@ -79,10 +79,9 @@ def _record(box: Node, hints: Hints) -> Found:
         entries = [entry(n, digits, held.line) for n, digits in zip(indices, values, strict=True)]
     else:
         offset = [leaf for leaf in leaves if FIRST_NAME.fullmatch(leaf[0])]
-        is_string = offset and not held.closer  # the OEIS gives its terms in one
-        entries = _entries(
-            tree([Line(line, f"[{held.text}]")]).children[0] if is_string else held, hints
-        ).entries
+        if offset and not held.closer:  # the OEIS gives its terms in one string
+            held = tree([Line(line, f"[{held.text}]")]).children[0]
+        entries = _entries(held, hints).entries
         own = entries[0].n if entries else 0
         if (start := _first_index(leaves if own is None else offset, len(entries), line)) is not None:
             if own not in (None, start):
@@ -93,12 +92,9 @@ def _record(box: Node, hints: Hints) -> Found:
             columns.require_no_rival(name, [cell for _, cell in found], entries)
         if len(entries) > 1 and named([key for key, _ in found])[1]:
             raise Unreadable(line, f"the field {name[:40]!a} holds further values; give one list at a time")
-    fields = (
-        field_as_lines(name, [Line(line, ",".join(cell for _, cell in found))]) for name, found in others
-    )
-    return Found(
-        entries, "", columns.only(names, index + value), [line for lines in fields for line in lines]
-    )
+    texts = [(name, Line(line, ",".join(cell for _, cell in found))) for name, found in others]
+    fields = [field for name, text in texts for field in field_as_lines(name, [text])]
+    return Found(entries, "", columns.only(names, index + value), fields)
 
 
 def _grid(rows: list[Row], hints: Hints) -> Found:
@@ -107,13 +103,9 @@ def _grid(rows: list[Row], hints: Hints) -> Found:
         return columns.by_flag(rows, hints.columns)
     if widths in ({1}, {2}):
         return Found(columns.chosen(rows, None if widths == {1} else 0, max(widths) - 1))
-    pairs = (
-        list(zip(*(row.cells for row in rows), strict=False)) if len(rows) == 2 and len(widths) == 1 else []
-    )
+    pairs = list(zip(rows[0].cells, rows[-1].cells, strict=False)) * (len(rows) == 2 and len(widths) == 1)
     if pairs and all(is_plain(n) and int(n[:9]) <= 2 * len(value) for n, value in pairs):
-        return Found(
-            [entry(n, v, rows[1].line) for n, v in pairs], "the first list was taken for the indices"
-        )
+        return Found([entry(n, value, rows[1].line) for n, value in pairs], "the first list was taken for n")
     if found := columns.by_contents(rows):
         return found
     if pairs:
@@ -146,13 +138,9 @@ def read_container(lines: list[Line], count: int | None, hints: Hints) -> Found:
     node, depth = tree(lines), -(lines[0].text[:2] == "([")
     while len(node.children) == 1 and node.children[0].key is None and node.children[0].closer:
         node, depth = node.children[0], depth + 1
-        if (
-            node.text == "{"
-            and len(node.children) == 2
-            and not _keys(node)
-            and SECONDS.fullmatch(node.children[0].text)
-        ):
-            del node.children[0]  # Mathematica's Timing gives the seconds, and then the result
+        # Mathematica's Timing gives the seconds, and then the result.
+        is_timing = node.text == "{" and len(node.children) == 2 and not _keys(node)
+        del node.children[: bool(is_timing and SECONDS.fullmatch(node.children[0].text))]
     found = _entries(node, hints)
     if len(found.entries) == 2 != count and not _keys(node) and not node.children[0].closer:
         n, value = (e.digits for e in found.entries)

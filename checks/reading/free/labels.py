@@ -10,31 +10,26 @@ from checks.reading.free.stated import MARK, OMEGA, Stated, statements
 VALUE_WORD = (
     rf"(?:(?<![^\W_]){OMEGA}(?:\(n\)|\[n\]|_n)?|\b(?:results?|answers?|values?|output|got|total|sum))"
 )
-SIGN = r"(?::=|==?>?|->|[:?\u2192\u21a6]|\bis\b:?|\bequals\b|\bare\b:?)"
+SIGN = r"(?::=|==?>?|->|[:?→↦]|\bis\b:?|\bequals\b|\bare\b:?)"
 LABEL = re.compile(
-    rf"(?P<label>.*?(?:{SIGN}|(?:{MARK}[)\]]?|^[|\s\"]*{VALUE_WORD}\"?)[\s,;|]|{VALUE_WORD}\s"
-    rf"|[^\W\d]\s(?=\s*+\d{{10}})))[\s|$*`]*+(?=[-+\u2212]?[\"']?\d)",
-    re.IGNORECASE,
+    rf"(?i)(?P<label>.*?(?:{SIGN}|(?:{MARK}[)\]]?|^[|\s\"]*{VALUE_WORD}\"?)[\s,;|]|{VALUE_WORD}\s"
+    r"|[^\W\d]\s(?=\s*+\d{10})))[\s|$*`]*+(?=[-+−]?[\"']?\d)"
 )
 LIST_LABEL = re.compile(
-    rf"(?P<label>(?![nN] ?[:=]).*?[^\s:=] *+{SIGN})\s*+(?=[\[{{(<][\s\[{{(<|]*+(?:[-\d\"']|\w+ ?[:=]|$))",
-    re.IGNORECASE,
+    rf"(?i)((?!n ?[:=]).*?[^\s:=] *+{SIGN})\s*+(?=[\[{{(<][\s\[{{(<|]*+(?:[-\d\"']|\w+ ?[:=]|$))"
 )
 # A label says that the value is equal to something. One that denies it, or changes the sign, is not a label.
 DENIAL = re.compile(
-    r"[!<~\u2260\u2248\u2264\u2265]|(?<![-=])>|(?<!\w)[-\u2212](?![\s>])|\b(?:not|minus|negative)\b|/"
-    rf"|\b(?:log|ln|sqrt|twice|half|digits|len|(?:digits|length|square) of)[ (]*+{MARK}",
-    re.IGNORECASE,
+    r"(?i)[!<~≠≈≤≥/]|(?<![-=])>|(?<!\w)[-−](?![\s>])|\b(?:not|minus|negative)\b"
+    rf"|\b(?:log|ln|sqrt|twice|half|digits|len|(?:digits|length|square) of)[ (]*+{MARK}"
 )
-AFTER = re.compile(
-    rf"[\s,;=(\[]*+(?:(?:for|at|is) )?(?:{MARK}[)\]]?)?[\s$*`]*+[.;:]?[\s$*`]*+", re.IGNORECASE
-)
+AFTER = re.compile(rf"(?i)[\s,;=(\[]*+(?:(?:for|at|is) )?(?:{MARK}[)\]]?)?[\s$*`]*+[.;:]?[\s$*`]*+")
 LETTER = re.compile(r"[^\W\d_]")
 TWO_LETTERS = re.compile(r"[^\W\d_]{2}|[\u3040-\ud7af]")  # or one character that is a word
 # A damaged row or a value in a sentence must not pass for a title.
 LIKE_DATA = re.compile(
-    rf"\d{{10}}|^\W*+\d++[\s,;:|\"]++\d|[\t,;|]\"?\d++\"?(?:[\t,;|]|$)|{MARK}|{VALUE_WORD}\W*\d(?!\.\d+-)|\bn ?[-+] ?\d",
-    re.IGNORECASE,
+    rf"(?i)\d{{10}}|^\W*+\d++[\s,;:|\"]++\d|[\t,;|]\"?\d++\"?(?:[\t,;|]|$)|{MARK}|\bn ?[-+] ?\d"
+    rf"|{VALUE_WORD}\W*\d(?!\.\d+-)"
 )
 END = 200
 
@@ -70,14 +65,12 @@ def _trimmed(value: str) -> str:
 
 
 def read_words(text: str, line: Line) -> Worded:
-    if (listed := LIST_LABEL.match(text[:END])) and not re.search(
-        r"\b(?:n|index|eps\w*) ?[:=]$", listed["label"]
-    ):
-        stated, label = statements(listed["label"], line)
+    if (listed := LIST_LABEL.match(text[:END])) and not re.search(r"\b(?:n|index|eps\w*) ?[:=]$", listed[1]):
+        stated, label = statements(listed[1], line)
         if not DENIAL.search(label) and _is_explained(label):
             return Worded(stated, label, text[listed.end() :])
     stated, text = _without_statements(prose.without(prose.BESIDE, text).strip(), line)
-    if text[:1].isdigit() or re.match(r"[-+\u2212\"'|$*`.]+ ?\d", text[:END]):
+    if text[:1].isdigit() or re.match(r"[-+−\"'|$*`.]+ ?\d", text[:END]):
         value = _trimmed(text).strip("$*` ")
         if MARK not in value and not TWO_LETTERS.search(value[:END] + value[-END:]):
             return Worded(stated, "", value)
@@ -89,9 +82,8 @@ def read_words(text: str, line: Line) -> Worded:
             break  # as `arXiv:2506.13375` is
         if clean and not DENIAL.search(label) and _is_explained(label):
             return Worded(stated, label, value)
-    is_explained = len(text) <= LONGEST_LINE and _is_explained(text)
-    if not is_explained and (
-        len(text) > LONGEST_LINE or LIKE_DATA.search(text) or not TWO_LETTERS.search(text)
-    ):
+    if len(text) <= LONGEST_LINE and _is_explained(text):
+        return Worded(stated, text)
+    if len(text) > LONGEST_LINE or LIKE_DATA.search(text) or not TWO_LETTERS.search(text):
         raise unexplained(line)
-    return Worded(stated, text, "", is_explained)
+    return Worded(stated, text, is_explained=False)

@@ -15,7 +15,9 @@ from checks.reading.free.rows import read_rows
 # A closing semicolon or full stop, or PARI's mark of a column.
 CLOSING_MARK = re.compile(r"(?<=[0-9\]})])(?:[;:~]++|\.)$")
 VALUE_LABEL = re.compile(rf"(?i){VALUE_WORD}|^\w ?:?=")
-NAMES_A_VALUE = re.compile(rf"(?i)(?:{VALUE_WORD}|expect|actual|correct|first|last)[^,]*$")
+TITLE = re.compile(
+    rf"(?i).* \n\d|(?![^\n]*(?:{VALUE_WORD}|expect|actual|correct|first|last)[^,]*$).*(?::\n.*|\n\d)"
+)
 
 
 @dataclass(eq=False)
@@ -49,30 +51,21 @@ def output_of(block: Block, hints: Hints) -> Output:
 
 def _may_be_a_title(output: Output) -> bool:
     _, (_, text), label, stated = output.block.first
-    if not label or stated or output.entries[1:] or text[10:]:
-        return False
-    is_digit = len(text) == 1
-    return (is_digit and label[-1] == " ") or (
-        (is_digit or label[-1] == ":") and not NAMES_A_VALUE.search(label)
-    )
+    is_short = label and not stated and len(output.entries) == 1 and len(text) <= 10
+    return bool(is_short and TITLE.fullmatch(f"{label}\n{text}"))
 
 
-def without_values(outputs: list[Output]) -> list[Output]:
-    """The hash of a value that is there, and `Group: 7` above a table whose rows state their own indices."""
+def holding_values(outputs: list[Output]) -> list[Output]:
+    """Not the hash of a value that is there, nor `Group: 7` above rows that state their own indices."""
     digests = [output for output in outputs if output.block.first.kind == "digest" and len(outputs) > 1]
-    known = (
-        {digest for output in outputs for e in output.entries for digest in hashes(e.digits)}
-        if digests
-        else ()
-    )
-    for _, digest, number in (output.entries[0] for output in digests):
-        if digest not in known:
-            raise skippable(
-                Line(number, ""), "this is not the SHA-256 of a value in the input; a hash is checked alone"
-            )
-    rest = list(dropwhile(_may_be_a_title, outputs))
+    known = {digest for o in outputs if digests for e in o.entries for digest in hashes(e.digits)}
+    for _, _, number in (output.entries[0] for output in digests if output.entries[0].digits not in known):
+        cause = "this is not the SHA-256 of a value in the input; a hash is checked alone"
+        raise skippable(Line(number, ""), cause)
+    values = [output for output in outputs if not (digests and output.block.first.kind == "digest")]
+    rest = list(dropwhile(_may_be_a_title, values))
     rows = [e.n is not None or output.block.first.stated for output in rest for e in output.entries]
-    return digests + outputs[: len(outputs) - len(rest)] * (len(rows) > 1 and all(rows))
+    return rest if len(rows) > 1 and all(rows) else values
 
 
 def runs_of(outputs: list[Output]) -> list[Run]:
@@ -85,15 +78,11 @@ def runs_of(outputs: list[Output]) -> list[Run]:
         if indexed and first.label != "" and not output.block.command:
             cause = f"this value has an index, and the number on line {first.line.number} has none"
             raise Unreadable(indexed.line, cause, skip=first.line.number)
-        for _, (number, _), label, _ in (
-            (before, first) if not is_apart and first.label != before.label else ()
-        ):
-            if label and not VALUE_LABEL.search(label):
-                raise skippable(
-                    Line(number, label),
-                    "nothing says whether the number after this label is one of the values",
-                )
-        if is_apart or len(output.entries) > 1:
-            runs.append(Run([], output.bound))
+        if not (runs and output.bound and output.bound is previous.bound):
+            for _, (number, _), label, _ in [before, first] * (not is_apart and first.label != before.label):
+                if label and not VALUE_LABEL.search(label):
+                    cause = "nothing says whether the number after this label is one of the values"
+                    raise skippable(Line(number, label), cause)
+            runs += [Run([], output.bound)] * (is_apart or len(output.entries) > 1 or bool(output.bound))
         runs[-1].entries.extend(output.entries)
     return runs

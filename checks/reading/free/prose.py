@@ -42,11 +42,10 @@ BESIDE = _compiled(
     rf"|\b\d\d?[./]\d\d?[./]20\d\d\b|\[{CLOCK}\]|^\d\d:\d\d:\d\d(?:[.,]\d{{1,9}})?(?= +\D|$)",
     # a timing
     r"\b[\d.]{1,10}+s user [\d.]{1,10}+s system \d+% cpu [\d:.]+ total"
-    rf"|\b{TIME_NAME}(?: ?[(\[][a-z\u00b5\u03bc]{{1,7}}[)\]])?(?: ?[:=] *| +(?:was |is )?)"
+    rf"|\b{TIME_NAME}(?: ?[(\[][a-zµμ]{{1,7}}[)\]])?(?: ?[:=] *| +(?:was |is )?)"
     rf"(?:{CLOCK}(?!\d)|{DURATION}|{REAL}(?: ?{TIME_UNIT}\b)?)"
     rf"|\bt ?= ?(?:{DURATION}|(?=\d+\.\d){REAL})|{LEAD}{DURATION}(?: elapsed)?|\bPT(?:\d+[HM])*[\d.]{{1,12}}S\b",
-    # memory
-    rf"(?:\b(?:total |peak |max )?mem(?:ory)?(?: usage| used)? ?[:=]? ?)?{SIZE}",
+    rf"(?:\b(?:total |peak |max )?mem(?:ory)?(?: usage| used)? ?[:=]? ?)?{SIZE}",  # memory
     # a count of digits
     rf"{LEAD}{COUNT}[ -](?:decimal )?(?:digits?|bits?){UNIT_ENDS}"
     rf"|(?:\b(?:number of |num_?|n_?)?|#)(?:decimal )?(?:digits|bits|length|len)(?: ?[:=] *| +){COUNT}",
@@ -60,20 +59,15 @@ BESIDE = _compiled(
     r"^[ij] ?= ?\d{1,7}$",
     # a setting
     rf"\b{SETTING} ?[:=] *\d{{1,20}}(?:\.\d+)*(?![\d])|{INT} {SETTING}{UNIT_ENDS}"
-    r"|(?:\b(?:eps(?:ilon)?|e(?=_?[12]))|\u03b5)_?[12]? ?[:=] ?"
+    r"|(?:\b(?:eps(?:ilon)?|e(?=_?[12]))|ε)_?[12]? ?[:=] ?"
     r"(?:\( ?-?\d{1,4}, ?-?\d{1,4} ?\)|-?\d{1,4}(?:,-?\d{1,4}\b)?)",
-    # a modulus
     MODULUS.pattern,
     # a remark
-    r"(?<=\d)\s++(?:\((?!.*(?:illion|thousand|hex|octal|negat))[a-z][a-z ,.'-]{1,60}\)|ok|[\u2713\u2714])$",
-    # a row label
-    r"^(?:\[\d{1,7}\]|\d{1,7}[.)])(?= +(?:[^\W\d]\w*[(\[]|n ?= ?)\d)",
-    # a ratio
-    r"\b(?:ratio|growth) ?[:=] *\d\.\d{1,20}+(?!\d)",
-    # a version
-    r"(?<![\w.])v?\d\d?\.\d\d?\.\d\d?(?![\w.]*\d)",
-    # a sequence's number
-    r"\b[Ab]\d{6}\b(?![(\[]\d)(?: ,(?=[-\d]))?",
+    r"(?<=\d)\s++(?:\((?!.*(?:illion|thousand|hex|octal|negat))[a-z][a-z ,.'-]{1,60}\)|ok|[✓✔])$",
+    r"^(?:\[\d{1,7}\]|\d{1,7}[.)])(?= +(?:[^\W\d]\w*[(\[]|n ?= ?)\d)",  # a row label
+    r"\b(?:ratio|growth) ?[:=] *\d\.\d{1,20}+(?!\d)",  # a ratio
+    r"(?<![\w.])v?\d\d?\.\d\d?\.\d\d?(?![\w.]*\d)",  # a version
+    r"\b[Ab]\d{6}\b(?![(\[]\d)(?: ,(?=[-\d]))?",  # a sequence's number
 )
 # In a title or a label.
 IN_WORDS = _compiled(
@@ -96,7 +90,7 @@ IN_WORDS = _compiled(
     r"(?:\b\d{1,3} ?[-+] ?)*(?:\b\d{1,3}\*?)?(?<![a-z])[xtqz](?:\^|\*\*)"
     r"(?:[-+*^(){} a-z]|\d{1,3}+(?!\d))*(?<=[\d)}])"
     r"|\(1 ?\+ ?[xtqz]\b(?![*^])"
-    r"|\b[ijk] ?= ?[01] ?(?:\.\.|to|,|\}\^\{) ?n(?: ?- ?1)?|\bn ?(?:>=|\u2265) ?[01]\b|[a-z)]\^2\b|\br ?= ?2\b",
+    r"|\b[ijk] ?= ?[01] ?(?:\.\.|to|,|\}\^\{) ?n(?: ?- ?1)?|\bn ?(?:>=|≥) ?[01]\b|[a-z)]\^2\b|\br ?= ?2\b",
     # progress
     rf"\b(?:stage|phase|pass|prime|{EXTENT}) ?#?\d{{1,7}}\b"
     rf"|{COUNT} (?:runs|terms|values|coefficients|entries|primes|states|lines)\b",

@@ -1,7 +1,6 @@
 """Lines without brackets: one number, a plain list, or a table. Only their shape decides."""
 
 import re
-from itertools import pairwise
 
 from checks.reading.entries import (
     INDEX_WIDTH,
@@ -16,7 +15,7 @@ from checks.reading.entries import (
     whole_number,
 )
 from checks.reading.free import columns
-from checks.reading.free.columns import Found, Header, Row, is_pair, separator_of, split
+from checks.reading.free.columns import Found, Header, Row, is_pair, rows_of, separator_of, split
 from checks.reading.text.pages import NARROWEST_WRAP, is_wrapped
 
 TWO_GROUPS = re.compile(r"([1-9][0-9]{0,2})[ ,]([0-9]{3})")
@@ -24,10 +23,8 @@ INDEX_AND_REST = re.compile(r"([0-9]++)(?:\s*+(:|=>?|->|→)\s*+|[.)]?\s++)(?![,
 SETTLED = "; --layout settles it"
 
 
-def _each(lines: list[Line], separator: str = "") -> list[Entry]:
-    return [
-        entry(None, cell, k) for k, text in lines for cell in split(text, separator or separator_of(text))
-    ]
+def _each(lines: list[Line]) -> list[Entry]:
+    return [entry(None, cell, number) for number, text in lines for cell in split(text, separator_of(text))]
 
 
 def _in_blocks(lines: list[Line]) -> str | None:
@@ -67,18 +64,12 @@ def _one_line(line: Line, is_labelled: bool, n: int | None) -> Found:
         return found
     if not all(map(whole_number, cells)):
         raise refusal(line, "this is neither a whole number nor a list of them", skip=True)
-    digits = [e.digits for e in _each([line])]
-    if (
-        len(digits) == 2
-        and len(digits[0]) <= INDEX_WIDTH
-        and not is_labelled
-        and (groups or "," not in text or is_pair(*digits))
-    ):
-        return Found(
-            [entry(digits[0], digits[1], number)],
-            f"line {number} was taken for an index and a value{SETTLED}",
-        )
-    return Found(_each([line]))
+    values = _each([line])
+    if len(values) == 2 and len(index := values[0].digits) <= INDEX_WIDTH and not is_labelled:
+        guess = f"line {number} was taken for an index and a value{SETTLED}"
+        if groups or "," not in text or is_pair(index, values[1].digits):
+            return Found([entry(index, values[1].digits, number)], guess)
+    return Found(values)
 
 
 def _column(lines: list[Line], is_labelled: bool, count: int | None, n: int | None) -> Found:
@@ -94,13 +85,12 @@ def _column(lines: list[Line], is_labelled: bool, count: int | None, n: int | No
         return Found([entry(index.text, value.text, value.number) for index, value in rows], above)
     if is_wrapped(widths) or (is_labelled and min(widths[1:-1] or [max(widths)]) >= NARROWEST_WRAP):
         is_indexed = widths[0] <= INDEX_WIDTH and not is_labelled and widths[1] > 5 * widths[0]
+        wrapped = f"the lines from {first} on were taken for one wrapped number{SETTLED}"
         value = entry(top if is_indexed else None, "".join(line.text for line in lines[is_indexed:]), first)
-        guess = (
-            above if is_indexed else f"the lines from {first} on were taken for one wrapped number{SETTLED}"
-        )
-        return Found([value], guess, f"{len(lines) - is_indexed} lines were joined into one number")
+        note = f"{len(lines) - is_indexed} lines were joined into one number"
+        return Found([value], above if is_indexed else wrapped, note)
     guess = f"line {first} was taken for a value, not a column's label; --skip settles it"
-    return Found(_each(lines, " "), guess * (top == "0"))
+    return Found(_each(lines), guess * (top == "0"))
 
 
 def _runs_on(rows: list[Row]) -> bool:
@@ -116,13 +106,10 @@ def _several(lines: list[Line]) -> Found:
     if first.endswith(",") and not (lines[-1].text.endswith(",") and len(cells) == 2):
         for line in (line for line in lines[:-1] if not line.text.endswith(",")):
             raise refusal(line, "a comma is missing at the end of this line", Damaged)
-        return Found(_each(lines, ","))
+        return Found(_each(lines))
     if re.fullmatch(r",0(?:,1)?|0(?:\s+1)?", first):  # pandas calls unnamed columns 0 and 1
-        rows, width = [Row(split(text, separator), k) for k, text in lines[1:]], 2 + first.endswith("1")
-        if all(
-            len(row.cells) == width and (separator == "," or row.cells[0] == str(k))
-            for k, row in enumerate(rows)
-        ):
+        rows, width = rows_of(lines[1:], separator), 2 + first.endswith("1")
+        if all(len(row.cells) == width for row in rows) and (separator == "," or rows[0].cells[0] == "0"):
             note = f"line {number} was taken for the labels of columns"
             return Found(columns.chosen(rows, width - 2, width - 1), f"{note}; --columns settles it", note)
     if keyed and whole_number(keyed[3]) and len(keyed[1]) <= INDEX_WIDTH:
@@ -130,7 +117,7 @@ def _several(lines: list[Line]) -> Found:
     elif whole_number(first) and not TWO_GROUPS.fullmatch(first):
         return Found([entry(None, text, k) for k, text in lines])
     elif len(cells) > 2 or len(cells[0]) > INDEX_WIDTH:
-        rows = [Row(split(text, separator), k) for k, text in lines]
+        rows = rows_of(lines, separator)
         if found := Found(_each(lines)) if _runs_on(rows) else columns.by_contents(rows):
             return found
     return Found([_pair(line, separator) for line in lines])
@@ -141,7 +128,7 @@ def read_rows(
 ) -> Found:
     first, separator = lines[0].number, separator_of(lines[0].text)
     if hints.columns:
-        return columns.by_flag([Row(split(text, separator), number) for number, text in lines], hints.columns)
+        return columns.by_flag(rows_of(lines, separator), hints.columns)
     if hints.layout == "value" and not header:
         return Found([entry(None, "".join("".join(line.text.split()) for line in lines), first)])
     if hints.layout and not header:
@@ -149,13 +136,10 @@ def read_rows(
     if header and not is_labelled and (found := columns.by_header(lines, header)):
         return found
     if (count or 1) == 1 and (digits := _in_blocks(lines)):
-        return Found(
-            [entry(None, digits, first)], f"line {first} was taken for one number in blocks{SETTLED}"
-        )
+        guess = f"line {first} was taken for one number in blocks{SETTLED}"
+        return Found([entry(None, digits, first)], guess)
     if len(lines) == 1:
         return _one_line(lines[0], is_labelled or count == 2, hints.n)
     if all(is_plain(line.text) for line in lines):
-        return (
-            Found(_each(lines, " ")) if count == len(lines) else _column(lines, is_labelled, count, hints.n)
-        )
+        return Found(_each(lines)) if count == len(lines) else _column(lines, is_labelled, count, hints.n)
     return _several(lines)

@@ -27,6 +27,7 @@ REWRITES = {
 BETWEEN_STATEMENTS = re.compile(r"\n|[;$] ?(?![^()]*\))|: (?=\w+ ?:=)")
 ASSIGNMENT = re.compile(rf"(?:(?:const|let|var) )?({NAME}) *(?::=|=(?!=)|:) *(.+?):? *")
 FILLED = re.compile(rf"({NAME})(?:\.(?:append|push)\(|\[\w+\] *:?=(?!=))")
+KEYED = re.compile(r"(?!.*append)(?:\{|dict|for\b)")
 PREVIOUS = re.compile(r"(?<![\w\"')\]] )(?<![\w\"')\]])(?:%(?![\w\"])|_(?!\w)|last\b|ans\b)")
 PART = re.compile(
     rf"(?:print\w*\()?({NAME})(?:\[\[?(\d{{1,7}})\]\]?|\[[\d. ]++\]|(\(\d++\))\[\d*+:\d*+\])\)?"
@@ -79,36 +80,30 @@ class Session:
         """v[100] is a place in a stored list, or a key. Of an unknown list it may be ω(99) or ω(100)."""
         name, place, sliced = part.groups() if (part := PART.fullmatch(last)) else ("", None, None)
         if place and (listed := reader.in_code(stored := self.results.get(name, ""))):
-            k, is_keyed = int(place), re.match(r"(?!.*append)(?:\{|dict|for\b)", stored)
-            return reader.stated(
-                [k] if is_keyed else listed[0].indices[max(0, k - dialect.counts_from) :][:1]
-            )
+            k, is_keyed = max(0, int(place) - dialect.counts_from), KEYED.match(stored)
+            return reader.stated([int(place)] if is_keyed else listed[0].indices[k : k + 1])
         is_call = dialect.name == "Mathematica" or dialect.counts_from == 0 or re.fullmatch(OMEGA, name)
         return [] if part and name not in self.results and (sliced or not is_call) else reader.in_code(text)
 
     def ask(self, code: str, line: Line, dialect: Dialect) -> Question:
         reader = Reader(self.syntax, line, {} if dialect.is_shell else self.numbers, self.expected)
         tables = [d.typed for d in self.syntax.dialects if d.is_shell == dialect.is_shell]
-        for old, new in (
-            pair for table in tables + [REWRITES] * (not dialect.is_shell) for pair in table.items()
-        ):
-            code = re.sub(old, new, code, flags=re.MULTILINE)
+        for table in tables if dialect.is_shell else [*tables, REWRITES]:
+            for old, new in table.items():
+                code = re.sub(old, new, code, flags=re.MULTILINE)
         if dialect.is_shell:
             counts = re.search(r"(?:^|\| *)wc\b[^|;]*$|^echo \$\?$|^nproc$", code)
             return Question(line, reader.in_shell(code), "a number" if counts else "values")
-        if not (
-            pieces := [piece for piece in BETWEEN_STATEMENTS.split(code[-LONGEST:]) if piece.strip(" :")]
-        ):
+        pieces = [piece for piece in BETWEEN_STATEMENTS.split(code[-LONGEST:]) if piece.strip(" :")]
+        if not pieces:
             return Question(line, [], "echo")
         kept, right = list[str](), None
         for piece in pieces:
             in_loop = (piece[0] in " \t" or "\n" not in code) and any(re.match(r" *for\b", k) for k in kept)
             right = None if in_loop else self._assign(piece, reader)
             kept += [piece] * (right is None)
-        text, last = (
-            self._expanded("; ".join(kept)) + f"; {right}" * bool(right),
-            (right or pieces[-1]).strip(),
-        )
+        text = self._expanded("; ".join(kept)) + f"; {right}" * bool(right)
+        last = (right or pieces[-1]).strip()
         self.results |= dict.fromkeys(FILLED.findall(code), text)
         if right and (echo := evaluate(right, self.numbers)) is not None:
             return Question(line, [], echo)

@@ -4,17 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from checks.reading.entries import (
-    DIGIT,
-    INDEX_WIDTH,
-    LONGEST_LINE,
-    Damaged,
-    Line,
-    Unreadable,
-    is_plain,
-    refusal,
-    skippable,
-)
+from checks.reading.entries import DIGIT, LONGEST_LINE, Damaged, Line, Unreadable, refusal, skippable
 from checks.reading.free import brackets, prose
 from checks.reading.free.columns import Header, header_of
 from checks.reading.free.labels import LETTER, TWO_LETTERS, VALUE_WORD, Worded, read_words, unexplained
@@ -30,6 +20,7 @@ NEXT_LABEL = re.compile(r"(?<=\d)[,;]? ++(?=[^\W\d]\w{0,30}+[(\[] *+\d{1,7}+[)\]
 GIVES_A_VALUE = re.compile(rf"{MARK}[\s,;:=]*+(?:\S+ ?= ?|is )?-?\d++(?![\d.]| ?[a-z])|{MARK} ?:?= ?\S")
 OTHER_CALL = re.compile(rf"(?i)(?<![\w\\])(?!(?:{OMEGA}|f)\b)\w+[(\[]\d")
 STANDS_ALONE = re.compile(r"(?<![\w./\\-])\d++(?![\w/\\-]|\.\w)")
+SIGN_OR_DOTS = re.compile(r"(?<!-)-(?!-)|[−…⋮]|\.\.")
 NOTHING = r"-?(?:nan|inf(?:inity)?|none|null|nil|undefined|\w*error|overflow|time ?out|failed)\W*+"
 NO_VALUE = re.compile(rf"(?i){MARK} ?=\s*+[^\s\\]+$|(?:{MARK}|{VALUE_WORD}) ?[:=]\s*+{NOTHING}$")
 
@@ -71,9 +62,7 @@ def _title(line: Line, worded: Worded, header: Header | None) -> Title:
     gives_units = header and words.count(header.separator) == len(header.names) - 1
     if prose.TROUBLE.match(words):
         raise skippable(line, "this reports an error, or stands in place of a number", Damaged)
-    if not (gives_units or LETTER.search(words) or MARK in words) and re.search(
-        r"(?<!-)-(?!-)|[−…⋮]|\.\.", words
-    ):
+    if SIGN_OR_DOTS.search(words) and not (gives_units or LETTER.search(words) or MARK in words):
         raise refusal(line, "this may belong to a value", skip=True)
     if NO_VALUE.search(words):
         raise skippable(line, "this label has no value")
@@ -83,10 +72,7 @@ def _title(line: Line, worded: Worded, header: Header | None) -> Title:
 
 
 def _value(token: Token, stated: list[Stated], words: str, value: str) -> Value:
-    line, is_small = (
-        Line(token.line.number, value),
-        len(value) <= INDEX_WIDTH and is_plain(value) and not stated,
-    )
+    line, is_small = Line(token.line.number, value), not stated and re.fullmatch("[0-9]{1,7}", value)
     if is_small and (re.fullmatch(rf"(?i)[km] ?[:=]|{OMEGA} ", words) if words else token.role == "request"):
         return Value("typed", line, words or None)
     if words or stated or token.role == "label":
@@ -124,10 +110,10 @@ def read_statements(items: Iterable[Question | Token]) -> Iterator[Statement]:
             found, depth, header = [item], 0, None
         elif item.role in ("comment", "beside"):
             found = _comment(item.line, is_beside=item.role == "beside")
-        elif item.role != "label" and (
-            depth > 0 or item.role == "figures" or (header and header.fits(item.line.text))
-        ):
-            found = [Value("inside" if depth > 0 else "figures", item.line)]
+        elif item.role != "label" and depth > 0:
+            found = [Value("inside", item.line)]
+        elif item.role == "figures" or (item.role != "label" and header and header.fits(item.line.text)):
+            found = [Value("figures", item.line)]
         else:
             found = _worded(item, header)
         for statement in found:

@@ -37,9 +37,7 @@ class Token(NamedTuple):
 
 
 def _is_chatter(text: str, syntax: Syntax) -> bool:
-    return bool(
-        len(text) <= LONGEST_LINE and syntax.chatter.fullmatch(text) and not LIKE_A_VALUE.search(text)
-    )
+    return bool(not text[LONGEST_LINE:] and syntax.chatter.fullmatch(text)) and not LIKE_A_VALUE.search(text)
 
 
 def _printed(text: str, role: Role, syntax: Syntax) -> Iterator[tuple[Role, str]]:
@@ -95,11 +93,9 @@ def tokens(lines: list[Line]) -> tuple[list[Token], Syntax]:
         weight = COMMAND_WEIGHT if syntax.opening(line.text)[0] in ("prompt", "more") else 1
         count, characters = count + weight, characters + weight * min(len(line.text), LONGEST_LINE)
         require_little_text(count, characters, line)
-    for line in lines:
-        if is_figures(line.text):
-            found.append(Token("figures", line, line.text))
+    for number, text in lines:
+        if is_figures(text):
+            found.append(Token("figures", Line(number, text), text))
         else:
-            found += (
-                token for part in _parts(line.text, syntax) for token in _tokens(line.number, part, syntax)
-            )
+            found += (token for part in _parts(text, syntax) for token in _tokens(number, part, syntax))
     return found, syntax

@@ -62,7 +62,7 @@ def _echoes(definition: str, text: str) -> bool:
 
 
 def _answers(question: Question, code: str, printed: list[Token]) -> Iterator[Token]:
-    answered = failed = False
+    (source, _, reply), answered, failed = question, False, False
     is_timed = re.search("time|elapsed", code, re.IGNORECASE)
     for token in printed:
         number, text = token.line
@@ -72,21 +72,14 @@ def _answers(question: Question, code: str, printed: list[Token]) -> Iterator[To
             yield token
         elif is_timed and (SECONDS.fullmatch(text.strip("[]")) or set(text.split()) == {"0"}):
             answered = True
-        elif question.reply == "arithmetic":
-            cause = (
-                f"line {question.source.number} asks for something computed from a value, not for the value"
-            )
+        elif reply == "arithmetic":
+            cause = f"line {source.number} asks for something computed from a value, not for the value"
             raise skippable(Line(number, ""), cause, Damaged)
         elif failed and not (is_figures(text) or LIKE_A_ROW.search(text[-LONGEST:])):
             continue
-        elif (
-            question.reply != "echo"
-            or answered
-            or (token.role == "label" and short)
-            or not _echoes(code, text)
-        ):
-            is_aside = question.reply == "then a number" and token is printed[-1]
-            if not (short and (is_aside if answered else question.reply in ("a number", int(short[1])))):
+        elif reply != "echo" or answered or (token.role == "label" and short) or not _echoes(code, text):
+            is_aside = reply == "then a number" and token is printed[-1]
+            if not (short and (is_aside if answered else reply in ("a number", int(short[1])))):
                 yield token
             answered = True
 
