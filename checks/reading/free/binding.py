@@ -44,7 +44,7 @@ def _scopes(items: list[Question | Stated | Output]) -> list[Scope]:
                     headings[-1].stated.append(s._replace(afterwards=True))
                 elif not s.in_passing:
                     raise skippable(s.source, "this label has no value")
-            pending = [s for s in pending if s.place == "comment" or not is_answered]
+            pending = [s for s in pending[-MOST_STATEMENTS:] if s.place == "comment" or not is_answered]
             pending = [s for s in pending if not (s.in_passing and asked)]
             commands.append(Scope(list(asked), []))
     return [scope for scope in labels + headings + commands if all(scope)]

@@ -74,9 +74,10 @@ class _Gatherer:
                 raise skippable(self.words, "there is text among the values")
             self.block.lines.append(line)
             return
-        if self.items and isinstance(last := self.items[-1], Block) and last.first.kind == "typed" != kind:
-            self.items.pop()  # the input was echoed, since a value follows
-            self.state([Stated("each", [int(last.lines[0].text)], last.lines[0])])
+        for last in [item for item in self.items[-2:] if isinstance(item, Block)][-1:]:
+            if last.first.kind == "typed" != kind:  # the input was echoed, since a value follows
+                self.items[-2:] = [item for item in self.items[-2:] if item is not last]
+                self.state([Stated("each", [int(last.lines[0].text)], last.lines[0])])
         if self.waiting and not label:
             value, self.waiting = value._replace(label=self.waiting.label if label is None else label), None
         self.wait_for(None if line.text else value)
@@ -103,7 +104,6 @@ def gather(statements: Iterable[Statement]) -> list[Item]:
     gatherer = _Gatherer()
     for item in statements:
         if isinstance(item, Question):
-            gatherer.wait_for(None)
             above = item.stated[0] if item.stated else None if gatherer.command else gatherer.above
             gatherer = _Gatherer(gatherer.items, above=above, command=item.source.number)
             gatherer.items.append(item)

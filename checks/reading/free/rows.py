@@ -1,6 +1,7 @@
 """Lines without brackets: one number, a plain list, or a table. Only their shape decides."""
 
 import re
+from itertools import pairwise
 
 from checks.reading.entries import (
     INDEX_WIDTH,
@@ -94,9 +95,12 @@ def _column(lines: list[Line], is_labelled: bool, count: int | None, n: int | No
 
 
 def _runs_on(rows: list[Row]) -> bool:
-    """In a list that wraps, no number is shorter than the one before. In a table an index is."""
-    widths = [len(cell) for row in rows for cell in row.cells][:-1]  # which may be cut short
-    is_list = widths[0] > INDEX_WIDTH or (widths == sorted(widths) and len(rows[-1].cells[0]) > widths[0])
+    """In a list that wraps, each line takes up where the last one ended. In a table it starts with an index."""
+    widths = [list(map(len, row.cells)) for row in rows]
+    is_onward = (
+        all(b[0] >= a[-1] >= max(a[-2:]) for a, b in pairwise(widths)) and widths[-1][0] > widths[0][0]
+    )
+    is_list = widths[0][0] > INDEX_WIDTH or (is_onward and widths[-1][1:2] <= [widths[-1][0] + 2])
     return is_list and all(whole_number(cell) for row in rows for cell in row.cells)
 
 

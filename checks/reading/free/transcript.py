@@ -63,7 +63,7 @@ def _echoes(definition: str, text: str) -> bool:
 
 def _answers(question: Question, code: str, printed: list[Token]) -> Iterator[Token]:
     (source, _, reply), answered, failed = question, False, False
-    is_timed = re.search("time|elapsed", code, re.IGNORECASE)
+    is_timed = re.search("time(?!out)|elapsed", code, re.IGNORECASE)
     for token in printed:
         number, text = token.line
         short = SHORT_NUMBER.fullmatch(text)
