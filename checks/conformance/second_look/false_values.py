@@ -9,23 +9,19 @@ from checks.conformance.second_look.mentions import UNIT, YEARS, Objection, inde
 from checks.conformance.second_look.text import Text
 from checks.digits import hashes
 
-EQUALS = re.compile(r" *(?::?={1,3}\??|[-=]>|\u2192|\u21a6|is|equals|gives|returns)[ \"']*", re.IGNORECASE)
+EQUALS = re.compile(r"(?i) *(?::?={1,3}\??|[-=]>|→|↦|is|equals|gives|returns)[ \"']*")
 LINK = re.compile(
-    r"(?:[-=]>|[\s=?:,;.#|\"'()\[\]\u2192\u21a6]|//|/[-*]|--(?= )|\b(?:is|be|was|should(?:be)?|must|to(?:be|equal)?|eq\w*|gives"
-    r"|returns|yields|prints|got|get|we|expected|value|result|omega|sum|the|mpz|big\w*|from)\b)*+",
-    re.IGNORECASE,
+    r"(?i)(?:[-=]>|[\s=?:,;.#|\"'()\[\]→↦]|//|/[-*]|--(?= )|\b(?:is|be|was|should(?:be)?|must|to(?:be|equal)?|eq\w*"
+    r"|gives|returns|yields|prints|got|get|we|expected|value|result|omega|sum|the|mpz|big\w*|from)\b)*+"
 )
-ASSERTS = re.compile(r"assert|expect|equal|should|\(= ", re.IGNORECASE)
+ASSERTS = re.compile(r"(?i)assert|expect|equal|should|\(= ")
 IN_A_FORMULA = re.compile(
-    r"(?:[\d)\]] ?[-+*/^] ?|\b(?:log|ln|sqrt|twice) |\bmod.*"
-    r"|\b(?:digit|length|size|time|bit|part|root)s? (?:of|for|in) )$",
-    re.IGNORECASE,
+    r"(?i)(?:[\d)\]] ?[-+*/^] ?|\b(?:log|ln|sqrt|twice) |\bmod.*"
+    r"|\b(?:digit|length|size|time|bit|part|root)s? (?:of|for|in) )$"
 )
-IN_A_LIST = re.compile(r"(?:\.\.|\u2026|dots|\d[)\]}] ?(?:,|and|to))[, ]*$")
-GOES_ON = re.compile(
-    rf"\.\d|e[-+]?\d| ?(?:[*/^\u00d7\u00b7] ?\w|\\times|[-+] ?\w*[\d(]|\W*p?mod|{UNIT})", re.I
-)
-CUT_SHORT = re.compile(r" ?(?:\.\.|\u2026|\\[lc]?dots|\[|<<)")
+IN_A_LIST = re.compile(r"(?:\.\.|…|dots|\d[)\]}] ?(?:,|and|to))[, ]*$")
+GOES_ON = re.compile(rf"(?i)\.\d|e[-+]?\d| ?(?:[*/^×·] ?\w|\\times|[-+] ?\w*[\d(]|\W*p?mod|(?!%[a-z]){UNIT})")
+CUT_SHORT = re.compile(r" ?(?:\.\.|…|\\[lc]?dots|\[|<<)")
 DIGITS = re.compile(r"-?\d++(?:(?:[ ,_'\u2009\u202f\u00a0]|\\?\n|\.(?=\d{3}\b))\d++)*+")
 GROUPS = re.compile(r"-?\d++(?:[ ,_']\d{3}\b)*+")
 N_OR_ROW = (
@@ -34,9 +30,9 @@ N_OR_ROW = (
 )
 MIRRORED = re.compile(r"(?<![\w.])(?<![-+*/^%,] )(?<![-+*/^%,])(\d+) ?(==?|,) ?$")
 PROPERTY = re.compile(
-    r"(?i)(?:has |\(|, )(\d[\d,]{0,8}) digits\b(?! ?[:=] ?\d{1,7}\b| [a-z\d])|\b(?!\d{64})[0-9a-f]{64}\b"
+    r"(?:has |\(|, )(\d[\d,]{0,8}) digits\b(?! ?[:=] ?\d{1,7}\b| \w)|\b(?!\d{64})[\da-f]{64}\b"
 )
-SEARCHED = 200
+SEARCHED, LONG = 200, 1200
 
 
 def _states_false_value(text: Text, match: re.Match[str], n: int) -> bool:
@@ -46,9 +42,7 @@ def _states_false_value(text: Text, match: re.Match[str], n: int) -> bool:
     others = set(re.findall(r"-?\d+|mod", match["more"] or "")) - set(map(str, text.reference.eps))
     if not link or others or IN_A_FORMULA.search(before[-40:]):
         return False
-    if ASSERTS.search(before) and re.match(
-        rf" ?!= ?{true or '-'}\b", text.whole[match.end() :][: len(true) + 5]
-    ):
+    if true and ASSERTS.search(before) and re.compile(rf" ?!= ?{true[:50]}\b").match(text.whole, match.end()):
         return True
     if not (value := DIGITS.match(text.whole, link.end())) or (match["n"] and "\n" in link[0]):
         is_whole = match["n"] and not re.match(r" ?[-+*/%]", text.whole[match.end() : match.end() + 2])
@@ -67,10 +61,10 @@ def _states_false_value(text: Text, match: re.Match[str], n: int) -> bool:
     return bool(is_plain or is_alike) and text.is_false(n, value[0], is_cut=bool(CUT_SHORT.match(after)))
 
 
-def _is_in_a_run(text: Text, places: list[int | None], at: int, n: int, size: int) -> bool:
+def _is_in_a_run(text: Text, at: int, n: int, size: int) -> bool:
     """Do the other numbers of a stretch of this size, all set apart alike, leave this place for ω(n)?"""
-    for first in range(max(0, at + 1 - size), min(at + 1, len(places) + 1 - size)):
-        if all(places[k] == n + k - at for k in range(first, first + size) if k != at):
+    for first in range(max(0, at + 1 - size), min(at + 1, len(text.numbers) + 1 - size)):
+        if all(text.places.get(k) == n + k - at for k in range(first, first + size) if k != at):
             gaps = [text.whole[a.end() : b.start()] for a, b in pairwise(text.numbers[first : first + size])]
             is_listed = len({"".join(gap.split()) for gap in gaps}) == 1 and not re.search(r"\w\w", gaps[0])
             if is_listed and (size == 3 or "\n" not in "".join(gaps)):
@@ -78,41 +72,35 @@ def _is_in_a_run(text: Text, places: list[int | None], at: int, n: int, size: in
     return False
 
 
-def _resembled(text: Text, places: list[int | None], at: int) -> Iterator[int]:
+def _resembled(text: Text, at: int) -> Iterator[int]:
     """Each n whose value this number should be, but is not."""
     digits, line = text.numbers[at][0], text.line_at(text.numbers[at].start())
-    for n in text.by_length.get(len(digits), []) if places[at] is None and len(digits) > 1 else []:
-        is_near = sum(map(str.__ne__, digits, text.true[n])) <= 1 + (len(digits) > 9)
+    for n in text.by_length.get(len(digits), []) if at not in text.places and len(digits) > 1 else []:
+        is_near = len(digits) > 3 and sum(map(str.__ne__, digits, text.true[n])) <= 1 + (len(digits) > 9)
         if is_near and len(digits) < 7:  # as a short number may be by chance
             is_named = re.match(
-                rf"(?=.*[^\W\d])(?!.*!= ?{digits}).*(?<![\w.])(?:{n}|{text.true[n]})\b", line.text[:1000]
+                rf"(?=.*[^\W\d]).*(?<![\w.])(?:{n}|{text.true[n]})\b", start := line.text[:LONG]
             )
-            is_near = bool(is_named) and len(digits) > 3 and int(digits) not in YEARS
-        if is_near or _is_in_a_run(text, places, at, n, 3):
+            is_near = bool(is_named) and int(digits) not in YEARS and "!=" not in start
+        if is_near or _is_in_a_run(text, at, n, 3):
             yield n
     # Three true neighbours make even a number of another length suspect, if nothing has read it.
     for step in (-1, 1) if line.number not in text.held else ():
-        beside = places[at + step] if 0 <= at + step < len(places) else None
-        if (
-            beside is not None
-            and 0 <= beside - step != places[at]
-            and _is_in_a_run(text, places, at, beside - step, 4)
-        ):
-            yield beside - step
+        n = beside - step if (beside := text.places.get(at + step)) is not None else -1
+        if 0 <= n != text.places.get(at) and _is_in_a_run(text, at, n, 4):
+            yield n
 
 
 def _false_properties(text: Text) -> Iterator[Objection]:
     """A count of digits or a hash, on a line that holds or names values."""
-    for line in text.lines:
-        for match in PROPERTY.finditer(line.text):
-            named = {index(call["n"]) for call in text.call.finditer(line.text)} or text.held.get(
-                line.number, ()
-            )
-            true = [text.true[n] for n in named if n in text.true]
-            if 0 < len(true) == len(named) < 3 and not any(
-                match[0].lower() in hashes(digits) or index(match[1] or "0") == len(digits) for digits in true
-            ):
-                yield line, "this count of digits, or this hash, is not that of the value"
+    for line, match in ((row, m) for row in text.lines for m in PROPERTY.finditer(row.text[:LONG].lower())):
+        named = [index(call["n"]) for call in text.call.finditer(line.text, 0, LONG)] or text.held.get(
+            line.number, []
+        )
+        true = [text.true[n] for n in named[:2] if n in text.true]
+        is_right = any(match[0] in hashes(digits) or index(match[1] or "0") == len(digits) for digits in true)
+        if 0 < len(true) == len(named) and not is_right:
+            yield line, "this count of digits, or this hash, is not that of the value"
 
 
 def objections(text: Text) -> Iterator[Objection]:
@@ -122,12 +110,9 @@ def objections(text: Text) -> Iterator[Objection]:
         line = text.line_at(match.start())
         if not (match["row"] and line.number in text.held) and _states_false_value(text, match, n):
             yield line, f"this seems to state a value for n = {n} that is false"
-    places = [text.index_of.get(match[0]) for match in text.numbers]
     for at, match in enumerate(text.numbers):
-        for n in _resembled(text, places, at):
+        for n in _resembled(text, at):
             is_sterns = n == 3 and match[0] == str(nu_in_closed_form(n))  # which starts 1, 3, 13, 59
             if not (is_sterns or GOES_ON.match(text.whole, match.end())):
-                yield (
-                    text.line_at(match.start()),
-                    f"a number here stands for the value at n = {n}, but is not",
-                )
+                line = text.line_at(match.start())
+                yield line, f"a number here stands for the value at n = {n}, but is not"

@@ -54,6 +54,8 @@ NOT_IN_A_NAME = re.compile(
     r"|(?<=\d)[_,](?=000)"
 )
 IN_WORDS = {"ten thousand": 10**4, "hundred": 100, "thousand": 1000, "million": 10**6}
+SPELLED = re.compile(rf"(?i)(?:omega|ω|\bn) ?(?:of|at|=|\() ?(?:a |one )?({'|'.join(IN_WORDS)})\W*$")
+HASH = re.compile(r"(?i)\b(?!\d{64})[0-9a-f]{64}\b")
 NEAR, SEARCHED = 2, 300
 SMALLEST = 4  # smaller numbers are everywhere in the definition of the product
 SMALLEST_ALONE = 20  # smaller numbers name runs, machines and versions
@@ -61,10 +63,7 @@ SMALLEST_ALONE = 20  # smaller numbers name runs, machines and versions
 
 def cleared(line: Line, values: set[str]) -> str:
     """The start of a line without its values and measurements, and with `>` for its prompt."""
-    text = (
-        re.sub(r"\b(?=\d*[a-f])[0-9a-f]{64}\b", "", line.text[: 2 * SEARCHED], flags=re.I)
-        + line.text[2 * SEARCHED :]
-    )
+    text = line.text if line.text[SEARCHED:] else HASH.sub("", line.text)
     if values:
         text = re.sub(r"\d++(?:[ ,'_]\d++)*+", lambda m: m[0] * (m[0].isdigit() and m[0] not in values), text)
     prompt = re.match(PROMPT, text[:SEARCHED], re.IGNORECASE)
@@ -81,18 +80,12 @@ def _claimed(text: str, first: int, last: int, *, is_last_command: bool, is_own:
     is_product_or_call = re.fullmatch(r"> (?:.*2(?:\^|\*\*)[a-z].*|[\w.]+[(\[]\d+[)\]]\W*)", text)
     if is_last_command or is_product_or_call:
         typed = [index(k) for k in re.findall(rf"(?<![\w./+-])(?:{INDEX})(?![\w/]|\.\w)", text)]
-        if (
-            len(typed) == 2
-            and typed[1] - typed[0] - (last - first) in (0, 1)
-            and first < last
-            and "[1" not in text
-        ):
-            return typed[:1] if typed[0] == first else [-1]  # a range
+        is_range = len(typed) == 2 and first < last and typed[1] - typed[0] - (last - first) in (0, 1)
+        if is_range and "[1" not in text:
+            return [first if typed[0] == first else -1]
         if max(typed, default=0) >= SMALLEST:
             return typed if first < last else [max(typed)]
-    if spelled := re.search(
-        rf"(?i)(?:omega|ω|\bn) ?(?:of|at|=|\() ?(?:a |one )?({'|'.join(IN_WORDS)})\W*$", text
-    ):
+    if spelled := SPELLED.search(text):
         return [IN_WORDS[spelled[1].lower()]]
     if first == last and max(named := list(map(index, NAMED.findall(text))), default=0) >= SMALLEST:
         return named
@@ -127,18 +120,16 @@ def _objections(lines: list[Line], run: list[tuple[int, Entry]]) -> Iterator[Obj
             break
         is_last_command = text.startswith("> ") and commands == 1
         claimed = set(_claimed(text, first, last, is_last_command=is_last_command, is_own=line.number in own))
-        if claimed and not claimed & (
-            {own[line.number]} if line.number in own and len(own) == len(run) else ends
-        ):
+        fitting = {own[line.number]} if line.number in own and len(own) == len(run) else ends
+        if claimed and not claimed & fitting:
             yield line, objection
         if claimed and line.number <= top and len(own) == 1:
             return
         misses = dict.fromkeys(_near_misses(text, last, is_own=line.number in own), line) | misses
     for k, line in list(misses.items())[-1:]:
         is_short_list = first < last < SMALLEST_ALONE and line.number not in own
-        if (
-            k not in ends and not is_short_list and not (k == last - 1 and k - 1 in misses)
-        ):  # a count from 0 stops one short
+        counts_from_zero = k == last - 1 and k - 1 in misses
+        if not (k in ends or is_short_list or counts_from_zero):
             yield line, objection
 
 

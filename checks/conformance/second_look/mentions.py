@@ -18,7 +18,7 @@ PROMPT = (
     r"|#[a-z]+|\.{3,4}:)(?: +|$)"
 )
 UNIT = (
-    r"(?:%(?![a-zA-Z])|-?(?:decimal )?(?:digit|bit)|(?:[mn\u00b5\u03bcu]?s|h|min|it|[kmg]i?b)\b|(?:milli|micro)?sec|minute"
+    r"(?:%|-?(?:decimal )?(?:digit|bit)|(?:[mn\u00b5\u03bcu]?s|h|min|it|[kmg]i?b)\b|(?:milli|micro)?sec|minute"
     r"|hour|byte|thread|core|cpu|worker|job|process|loop|run|alloc|error|warning|call|times|element|method|entr)"
 )
 LABEL = r"\W*+(?:[a-z]*+ ?\W?\d++\W++)?"  # of an output

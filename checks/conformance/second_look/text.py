@@ -14,7 +14,7 @@ NAMES = r"(?:stern_?|my_?)?omega|\u03c9|[wa](?=\()"
 NAME_AND_VALUE = rf"\b(?!in\b|out\b)([^\W\d]\w{{0,30}}+)[(\[](\d{{1,7}})[)\]]{LABEL}(\d{{3,}}+)"
 SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉\u2212", "0123456789-")
 MARKUP = re.compile(
-    r"(?<!\d)\*\*|\*\*(?!\d)|`|\$(?! )|(?<=[)}])\$|\\left|\\right|\\mathrm|</?sub>|\\(?=omega)"
+    r"(?<!\d)\*\*|\*\*(?!\d)|`|\$(?! )|(?<=[)}])\$|(?<=\$\w)\$|\\left|\\right|\\mathrm|</?sub>|\\(?=omega)"
 )
 NARROWEST_WRAP, LONGEST_KEPT, MOST_COMPUTED = 16, 1000, 20
 
@@ -36,7 +36,8 @@ class Text:
         self.by_length: dict[int, list[int]] = {}
         for n, digits in self.true.items():
             self.by_length.setdefault(len(digits), []).append(n)
-        self.answered = set(confirmed) | {self.index_of.get(match[0]) for match in self.numbers}
+        self.places = {k: self.index_of[m[0]] for k, m in enumerate(self.numbers) if m[0] in self.index_of}
+        self.answered = {*confirmed, *self.places.values()}
         self.held: dict[int, list[int]] = {}  # the indices of the values on each line
         for n, e in confirmed.items():
             self.held.setdefault(e.line, []).append(n)

@@ -11,7 +11,7 @@ from checks.reading.entries import Line
 
 PRINTS = r"(?:[@%]?time |[\w.]*(?:print|display|show|echo|puts|console\.log|str)\w*[(\[ ]|\()*(?:\w+\.)?"
 ENDS_IN_A_NUMBER = re.compile(
-    r"(?:.* (?=\./))?(.*[a-z].*?[ (\[=])(\d{1,7})([)\].;]*)(?: 2>&1)?(?: \| tee \S+)?", re.IGNORECASE
+    r"(?:.* (?=\./))?(.*[a-z].*?[ (\[=])(\d{1,7})([)\].;]*)(?: 2>&1)?(?: \| tee \S+)?"
 )
 NO_NUMBER = r"(?:inf(?:inity)?|nan|oo|\u221e|overflow|indeterminate)"
 NOTHING = rf"(?:{NO_NUMBER}|none|null|nil|na|nothing|undefined|fail(?:ed)?)"
@@ -20,6 +20,7 @@ NO_QUESTION = re.compile(r"=|<-|\b(?:function|def\w*|import|load|read|type|help)
 SHOWS = re.compile(rf"{PROMPT}{PRINTS}(\w+)[)\];]*")
 KEEPS = re.compile(r"> (.*?)(?:> ?| tee | -o )([\w./-]+)")
 SEARCHED = 200
+Rows = list[tuple[Line, str, str]]  # each line with its start and that of the next, in lower case
 
 
 def _has_value(n: int, text: Text) -> bool:
@@ -27,7 +28,7 @@ def _has_value(n: int, text: Text) -> bool:
     return n in text.answered or {n - 1, n - 2} <= text.answered
 
 
-def _calls(text: Text, rows: list[tuple[Line, str, str]]) -> Iterator[Objection]:
+def _calls(text: Text, rows: Rows) -> Iterator[Objection]:
     shown = {match[1] for _, words, _ in rows if (match := SHOWS.fullmatch(words))}
     alone = re.compile(rf"(?:{PROMPT})?{PRINTS}{text.call.pattern}[)\] ;:$]*", re.IGNORECASE)
     for line, words, reply in rows:
@@ -40,32 +41,23 @@ def _calls(text: Text, rows: list[tuple[Line, str, str]]) -> Iterator[Objection]
                 yield line, f"this asks for n = {index(found['n'])}, but no value of it was found"
 
 
-def _like_a_question(text: Text, rows: list[tuple[Line, str, str]]) -> Iterator[Objection]:
+def _like_a_question(text: Text, rows: Rows) -> Iterator[Objection]:
     """If a true value follows `./mine 9`, then `./mine 1000` asks for one too."""
-    ends = [
-        None if line.number in text.held else ENDS_IN_A_NUMBER.fullmatch(words) for line, words, _ in rows
-    ]
-    asks = [
-        (re.sub(r"\d+|(?<= )--?n[ =]?$", "", end[1]) + end[3], int(end[2])) if end else ("", 0)
-        for end in ends
-    ]
-    asking = {
-        shape
-        for (shape, n), (_, _, reply) in zip(asks, rows, strict=True)
-        if n > 2 and n in text.true and re.search(rf"(?<!\d){text.true[n][:50]}", reply)
-    }
-    for ((shape, n), (following, _)), (line, words, reply) in zip(
-        pairwise([*asks, ("", 0)]), rows, strict=True
-    ):
-        is_progress = not re.match(PROMPT, words) and (
-            following == shape or not (reply or re.search(r"\d\.$", words))
-        )
+    asks, asking = [("", 0)] * (len(rows) + 1), set()
+    for place, (line, words, reply) in enumerate(rows):
+        if line.number not in text.held and (end := ENDS_IN_A_NUMBER.fullmatch(words)):
+            shape, n = asks[place] = re.sub(r"\d+|(?<= )--?n[ =]?$", "", end[1]) + end[3], int(end[2])
+            if n > 2 and n in text.true and re.search(rf"(?<!\d){text.true[n][:50]}", reply):
+                asking.add(shape)
+    for ((shape, n), (following, _)), (line, words, reply) in zip(pairwise(asks), rows, strict=True):
+        is_last = not reply and not re.search(r"\d\.$", words)
+        is_progress = (following == shape or is_last) and not re.match(PROMPT, words)
         is_silenced = words.endswith(";") and re.match(rf"$|{PROMPT}|.*time", reply)
         if shape in asking and not (_has_value(n, text) or n in YEARS or is_progress or is_silenced):
             yield line, f"this asks for n = {n}, but no value of it was found"
 
 
-def _kept_in_a_file(text: Text, rows: list[tuple[Line, str, str]]) -> Iterator[Objection]:
+def _kept_in_a_file(text: Text, rows: Rows) -> Iterator[Objection]:
     """`./mine 100 > out.txt`, and later the whole of out.txt or its hash."""
     commands = [(line, cleared(line, set())) for line, words, _ in rows if re.match(PROMPT, words)]
     asked: dict[str, tuple[Line, list[int]]] = {}
@@ -78,7 +70,7 @@ def _kept_in_a_file(text: Text, rows: list[tuple[Line, str, str]]) -> Iterator[O
                     yield source, f"this asks for n = {max(numbers)}, but no value of it was found"
 
 
-def _no_numbers(text: Text, rows: list[tuple[Line, str, str]]) -> Iterator[Objection]:
+def _no_numbers(text: Text, rows: Rows) -> Iterator[Objection]:
     """inf anywhere; and None, a symbol or an error as the only reply to a command that names ω."""
     prompts = [place for place, (_, words, _) in enumerate(rows) if re.match(rf"(?!\.\.\.){PROMPT}", words)]
     for line, words, _ in rows:
@@ -97,7 +89,7 @@ def _no_numbers(text: Text, rows: list[tuple[Line, str, str]]) -> Iterator[Objec
                 yield below[0], "this stands in the place of a value"
 
 
-def _symbols(text: Text, rows: list[tuple[Line, str, str]]) -> Iterator[Objection]:
+def _symbols(text: Text, rows: Rows) -> Iterator[Objection]:
     """Where no command is shown: a symbol after the same numbered label as a value had."""
     labels = set()
     for line, words, _ in [] if any(re.match(rf"{PROMPT}[a-z]", words) for _, words, _ in rows) else rows:
