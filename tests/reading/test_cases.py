@@ -1,13 +1,17 @@
 """The files in cases/. Those in captured/ are real output; the rest are model-written.
 
-A .short file holds many small cases with a line of ~~~ between them, and <<n>> for the digits of ω(n).
+A .short file holds many small cases with a line of ~~~ between them. In it <<n>> stands for the digits of ω(n),
+<<n!>> for them with a wrong last digit, and <<#n>> for their SHA-256.
 """
 
 import re
+from hashlib import sha256
 from pathlib import Path
 
 import pytest
 from support import DIGITS
+
+import golden
 
 CASES = Path(__file__).parent / "cases"
 GOLDEN = {digits.encode() for digits in DIGITS.values()}
@@ -19,10 +23,24 @@ def files(folder):
     return pytest.mark.parametrize("path", paths, ids=lambda path: path.stem)
 
 
+def digits_for(match):
+    is_hash, n, is_wrong = match.groups()
+    digits = golden.published_digits() if n == "10000" else DIGITS[int(n)]
+    digits = digits[:-1] + str((int(digits[-1]) + bool(is_wrong)) % 10)
+    return sha256(digits.encode()).hexdigest() if is_hash else digits
+
+
+def filled(case):
+    return re.sub(r"<<(#?)(\d+)(!?)>>", digits_for, case)
+
+
+def cases_in(name):
+    return (CASES / f"{name}.short").read_text(encoding="utf-8").split("\n~~~\n")
+
+
 def short_cases(name):
-    cases = (CASES / f"{name}.short").read_text(encoding="utf-8").split("\n~~~\n")
-    filled = [re.sub(r"<<(\d+)>>", lambda match: DIGITS[int(match[1])], case) for case in cases]
-    return pytest.mark.parametrize("text", filled, ids=[ascii(case)[:80] for case in cases])
+    cases = cases_in(name)
+    return pytest.mark.parametrize("text", list(map(filled, cases)), ids=[ascii(c)[:80] for c in cases])
 
 
 @files("must-pass")
@@ -50,3 +68,17 @@ def test_short_must_pass(text, judge):
 @short_cases("must-not-pass")
 def test_short_must_not_pass(text, passes):
     assert not passes(text)
+
+
+@pytest.mark.usefixtures("untraced")
+def test_right_files_in_bulk(passes):
+    cases = cases_in("bulk/right")
+    assert [case for case in cases if not passes(filled(case))] == []
+    changed = {re.sub(r"(?s)(.*<<#?\d+)>>", r"\1!>>", case) for case in cases} - set(cases)
+    assert len(changed) > 800
+    assert [case for case in changed if passes(filled(case))] == []
+
+
+@pytest.mark.usefixtures("untraced")
+def test_false_files_in_bulk(passes):
+    assert [case for case in cases_in("bulk/false") if passes(filled(case))] == []
