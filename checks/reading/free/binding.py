@@ -40,6 +40,8 @@ def _scopes(items: list[Question | Stated | Output]) -> list[Scope]:
             # With no value below it, a statement speaks of the value above, or of one that is missing.
             is_answered, asked = commands[-1].outputs, item.stated if item else []
             for s in (s for s in pending if not item or (is_answered and s.place == "text")):
+                if commands[-1].stated and (s.in_passing or s.place == "comment"):
+                    continue
                 if is_answered and not s.source.text.endswith(":"):
                     headings[-1].stated.append(s._replace(afterwards=True))
                 elif not s.in_passing:
@@ -134,27 +136,30 @@ def _without_progress(statements: list[Stated]) -> list[Stated]:
 
 
 def _bind_beside(comments: dict[int, Stated], output: Output) -> None:
-    """A comment beside values gives the index of the first of them, and so of their whole list."""
-    for line, places in groupby(range(len(output.entries)), key=lambda k: output.entries[k].line):
-        stated, on_line = comments.get(line), list(places)
-        if stated and stated.says == "each" and len(stated.indices) == len(on_line):
-            start, own = stated.indices[0] - on_line[0], output.entries[on_line[0]].n
-            if own is None and start >= 0:
-                output.entries = [e._replace(n=n) for n, e in enumerate(output.entries, start)]
-            elif own != stated.indices[0]:
+    """A comment beside values gives the index of the first of them, and so of their neighbours."""
+    entries, offsets = output.entries, dict[int, int]()
+    for line, places in groupby(range(len(entries)), key=lambda k: entries[k].line):
+        stated, (at, *rest) = comments.get(line), places
+        if stated and (
+            len(stated.indices) == len(rest) + 1 if stated.says == "each" else stated.says == "first"
+        ):
+            offsets[at] = stated.indices[0] - at
+            if entries[at].n not in (None, stated.indices[0]) or next(iter(offsets.values())) < 0:
                 raise _conflict(stated, "the value beside it has another index")
+    if offsets and entries[0].n is None:
+        offset = next(iter(offsets.values()))
+        output.entries = [e._replace(n=k + (offset := offsets.get(k, offset))) for k, e in enumerate(entries)]
 
 
-def bind(items: list[Question | Stated | Output], beside: list[Stated], n: int | None) -> list[Followed]:
+def bind(items: list[Question | Stated | Output], beside: dict[int, Stated], n: int | None) -> list[Followed]:
     """The nearest statement gives the indices, and the others must agree with it."""
-    followed: list[Followed] = [(stated, None) for stated in beside]
+    followed: list[Followed] = [(stated, None) for stated in beside.values()]
     for statements, outputs in _scopes(items):
         ordered = _without_progress(statements)
         ordered.sort(key=lambda s: (s.place != "text", s.afterwards, -s.source.number))
         for stated in ordered[:MOST_STATEMENTS]:
             if stated.place == ordered[0].place or any(output.entries[0].n is None for output in outputs):
                 followed += _bind(stated, outputs, n)
-    comments = {stated.source.number: stated for stated in beside}
-    for output in (item for item in items if comments and isinstance(item, Output)):
-        _bind_beside(comments, output)
+    for output in (item for item in items if beside and isinstance(item, Output)):
+        _bind_beside(beside, output)
     return followed

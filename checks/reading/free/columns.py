@@ -16,7 +16,7 @@ VALUE_NAMES = (
     r"results?|answer|terms?|data|f\(n\)|sum(?:[ _]of[ _]squares)?",
 )
 ASIDE_NAME = re.compile(
-    r".*(?:time|sec|elapsed|duration|cpu|digits|bits|ratio|mem|note|status|hash|sha|mod|(?<!st)eps|thread|version|date"
+    r".*(?:time|sec|elapsed|duration|cpu|digits|bits|ratio|mem|note|status|hash|sha|mod|eps|thread|version|date"
     r"|seed).*|(?:.*_)?m?s|ok"
 )
 RIVAL_NAME = re.compile(
@@ -94,7 +94,7 @@ def header_of(text: str) -> Header | None:
     separator = separator_of(text)
     index, value = named(names := split(UNIT.sub("", text) if separator == " " else text, separator))
     asides = [k for k, name in enumerate(names) if ASIDE_NAME.fullmatch(name.strip('"').lower())]
-    rest = [k for k in range(len(names)) if k not in index + value + asides]
+    rest = [k for k in range(len(names)) if k not in index + value + asides or names[: k + 1] == ["steps"]]
     value = value or [k for k in rest if index and k > index[0]]
     index = index or (rest if rest == [0] and len(names) > 2 else [])
     is_clear = len(names) > 1 and len(value) == 1 and (len(index) == 1 or not index + rest)

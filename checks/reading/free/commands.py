@@ -11,8 +11,8 @@ from checks.reading.free.stated import Stated, admitted, evaluate, statements
 
 NAME = r"[^\W\d]\w{0,40}+"
 TERM = r"(?:[\w^*+\-]|//(?=\d)|\([\w^*+\- ]{1,30}\)| (?=[-+*^])|(?<=[-+*^]) ){1,40}+"
-# A loop of a table takes «v» from «a» by «step» to «b», or to just before «end», or «count» times, or
-# through a «list». A missing start is 1, or 0 before an «end».
+# A loop of a table takes «v» from «a», by «step» or by way of «next», to «b» or to just before «end»;
+# or «count» times; or through a «list». A missing start is 1, or 0 before an «end».
 HOLES = {
     "in": rf"(?:\b(?P<v>{NAME}) *(?:\bin\b|<-|:?=|∈) *)?",
     "v": rf"(?P<v>{NAME})",
@@ -23,7 +23,7 @@ CALL = re.compile(rf"(?<![\w$])({NAME}) ?[(\[](?= *(?:[nN] ?= ?)?({TERM}) *(?:[)
 LIBRARY = re.compile(
     r"(?i:print\w*|write\w*|display|echo|log|str(?:ing)?|[sxa]?range|vectorv?|matrix|array|list|seq|table|zeros|ones"
     r"|set_?\w+|allocatemem|default|sleep|exit|quit|seed|\w*cache|head|tail|round|binomial|factorial|pool|out|mod"
-    r"|for|forstep|while|if|in|of|and|or|return|to|from|do|sum|prod|add|mul|max|min|gf|zmod|argv|n|o|enumerate)"
+    r"|for|forstep|while|if|in|of|and|or|return|to|from|do|sum|prod|add|mul|max|min|gf|zmod|argv|[noc]|enumerate)"
 )
 PRODUCT = re.compile(r"(?i:\b(?:prod|product|mul)\b|&\*).*\b[xtqz](?:\^|\*\*)")
 AGGREGATE = re.compile(
@@ -31,7 +31,7 @@ AGGREGATE = re.compile(
 )
 FILTER = re.compile(r"\b(?:head|tail|grep|if|select|Select)\b|\[-?\d*:-?\d*\]")
 OPTION = re.compile(
-    r"(?<!\S)(?:-[jtspma]|--?(?:threads|jobs|workers|seed|mod|eps|alpha|time(?:out)?|mem|stack|base|digits)"
+    r"(?<!\S)(?:-[jtspm]|shasum -a|--?(?:threads|jobs|workers|seed|mod|eps|alpha|time(?:out)?|mem|stack|base|digits)"
     r"|timeout|sleep|nice -n|\w{0,30}(?:THREADS|JOBS|SEED)|(?:head|tail|fold)(?: -[ncw])?)"
     r"[ =]+-?\d\S*|(?<!\S)\d>\S+|(?<!\S)--?[nN][ =]?(?=\d)"
 )
@@ -68,6 +68,7 @@ class Reader(NamedTuple):
             if len(values := self._numbers(terms)) == len(terms) and max(map(abs, values)) <= MAX_N + 1:
                 found = dict(zip(parts, values, strict=False))
                 start, step = found.get("a", int("end" not in found)), found.get("step", found.get("by")) or 1
+                step = found.get("next", start + step) - start or 1
                 end = found["b"] + step // abs(step) if "b" in found else found.get("end", start + values[0])
                 yield variable, values if "list" in parts else range(start, end, step)
 

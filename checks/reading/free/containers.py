@@ -104,7 +104,11 @@ def _grid(rows: list[Row], hints: Hints) -> Found:
     if widths in ({1}, {2}):
         return Found(columns.chosen(rows, None if widths == {1} else 0, max(widths) - 1))
     pairs = list(zip(rows[0].cells, rows[-1].cells, strict=False)) * (len(rows) == 2 and len(widths) == 1)
-    if pairs and all(is_plain(n) and int(n[:9]) <= 2 * len(value) for n, value in pairs):
+    if (
+        pairs
+        and len(dict(pairs)) == len(pairs)
+        and all(is_plain(n) and int(n[:9]) <= 2 * len(value) for n, value in pairs)
+    ):
         return Found([entry(n, value, rows[1].line) for n, value in pairs], "the first list was taken for n")
     if found := columns.by_contents(rows):
         return found

@@ -1,6 +1,7 @@
 """From a block to its entries; and which outputs hold values, and which of those belong together."""
 
 import re
+from collections.abc import Container
 from dataclasses import dataclass
 from itertools import dropwhile, pairwise
 
@@ -28,12 +29,13 @@ class Output:
     bound: Bound | None = None
 
 
-def output_of(block: Block, hints: Hints) -> Output:
+def output_of(block: Block, commented: Container[int], hints: Hints) -> Output:
     (kind, _, label, own), lines, header, above, _ = block
     number, text = lines[-1]
     if mark := CLOSING_MARK.search(text, max(0, len(text) - 10)):
         lines = [*lines[:-1], Line(number, text[: mark.start()])]
     count = len(above.indices) if above and above.says == "each" else None
+    count = k if (k := sum(line.number in commented for line in lines)) > 1 else count
     if kind == "digest":
         found = Found([Entry(None, text, number)])
     elif lines[0].text[0] in "[{(<":

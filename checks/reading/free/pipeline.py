@@ -75,10 +75,10 @@ def guess(page: Page, hints: Hints) -> tuple[Reading, list[Line]]:
     found, syntax = tokens(short := list(map(stand_ins.shortened, lines)))
     said = read_statements(transcript(found, syntax, hints.n))
     statements = [s._replace(line=stand_ins.restored(s.line)) if isinstance(s, Value) else s for s in said]
-    items = [output_of(item, hints) if isinstance(item, Block) else item for item in gather(statements)]
+    beside = {s.source.number: s for s in statements if isinstance(s, Stated) and s.place == "beside"}
+    items = [output_of(b, beside, hints) if isinstance(b, Block) else b for b in gather(statements)]
     outputs = holding_values([item for item in items if isinstance(item, Output)])
     kept, titles = set(outputs), [s for s in statements if isinstance(s, Title)]
-    beside = [s for s in statements if isinstance(s, Stated) and s.place == "beside"]
     followed = bind([item for item in items if not isinstance(item, Output) or item in kept], beside, hints.n)
     _bound_by_titles(titles, outputs, hints.n)
 

@@ -39,7 +39,7 @@ def _compiled(*patterns: str) -> list[re.Pattern[str]]:
 BESIDE = _compiled(
     # a date
     r"\[?(?<!\d)\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:[.,]\d{1,9})?)?(?:Z|[+-]\d\d:?\d\d)?)?\]?"
-    rf"|\b\d\d?[./]\d\d?[./]20\d\d\b|\[{CLOCK}\]|^\d\d:\d\d:\d\d(?:[.,]\d{{1,9}})?(?= +\D|$)",
+    rf"|\b\d\d?[./]\d\d?[./]20\d\d\b|\bterm \d,? 20\d\d$|\[{CLOCK}\]|^\d\d:\d\d:\d\d(?:[.,]\d{{1,9}})?(?= +\D|$)",
     # a timing
     r"\b[\d.]{1,10}+s user [\d.]{1,10}+s system \d+% cpu [\d:.]+ total"
     rf"|\b{TIME_NAME}(?: ?[(\[][a-zµμ]{{1,7}}[)\]])?(?: ?[:=] *| +(?:was |is )?)"
@@ -81,7 +81,7 @@ IN_WORDS = _compiled(
     r"|\b(?:python|julia|maple|mathematica|magma|sage|gap|gp|pari|gmp|flint|java|gcc|clang|ubuntu)\w* ?\d[\d.]{0,9}",
     r"\b(?:table|figure|fig\.|section|appendix|theorem|lemma|eq\.|equation|page"
     r"|sheet|part|chapter|problem|run|test|question|homework|exercise|set|group|team|assignment|lab|week|task"
-    r"|rev\.|pp?\.|trial|attempt|job|method|algorithm|build|machine|node|column) ?#?\d{1,7}(?:\.\d+)*\b"
+    r"|rev\.|pp?\.|trial|experiment|attempt|job|method|algorithm|build|machine|node|column) ?#?\d{1,7}(?:\.\d+)*\b"
     rf"|https?://\S+|\b{SETTING} ?#?\d{{1,7}}(?:\.\d+)*\b"
     r"|(?:(?<=\w, )|\bin | \(|(?<=[a-z.] )(?=\d{4}\)))(?:199|20[0-4])\d\b(?!\)?:)",
     # the name of a file
@@ -93,7 +93,7 @@ IN_WORDS = _compiled(
     r"|\b[ijk] ?= ?[01] ?(?:\.\.|to|,|\}\^\{) ?n(?: ?- ?1)?|\bn ?(?:>=|≥) ?[01]\b|[a-z)]\^2\b|\br ?= ?2\b",
     # progress
     rf"\b(?:stage|phase|pass|prime|{EXTENT}) ?#?\d{{1,7}}\b"
-    rf"|{COUNT} (?:runs|terms|values|coefficients|entries|primes|states|lines)\b",
+    rf"|{COUNT} (?:runs|terms|values?(?! ?[:=])|coefficients|entries|primes|states|lines)\b",
     rf"\b(?:step|round|row|iteration|iter|level|factor|[ij] ?=) ?#?\d{{1,7}}\b|{COUNT} (?:rows|factors)\b",
     # a name
     r"(?<![\w.])(?:[a-z_]{1,20}+\d{1,4}+){1,8}+[a-z_]*+(?![\d.(\[])|(?<=[a-z] )\d{1,4}(?:st|nd|rd|th|[a-c])\b",

@@ -18,6 +18,7 @@ RECORD = re.compile(r"""\[?\s*+\{\s*+(?:["']?\d++["']?:\s*+\{\s*+)?(?:["'][^0-9"
 BRACKETS = re.compile(r"[\[{(][\s\[{(]*+(?:[^\w\s]|\d|$|\w++[(\[]\d++[)\]] ?[-=])|<\s*+\d")
 NEXT_LABEL = re.compile(r"(?<=\d)[,;]? ++(?=[^\W\d]\w{0,30}+[(\[] *+\d{1,7}+[)\]] ?[:=])")
 GIVES_A_VALUE = re.compile(rf"{MARK}[\s,;:=]*+(?:\S+ ?= ?|is )?-?\d++(?![\d.]| ?[a-z])|{MARK} ?:?= ?\S")
+OF_ITS_LINE = re.compile(rf"(?i)\W*(?:(?:this|that|is|at|for|values?|my) )*{MARK}(?!.*\b(?:is|was|next)\b)")
 OTHER_CALL = re.compile(rf"(?i)(?<![\w\\])(?!(?:{OMEGA}|f)\b)\w+[(\[]\d")
 STANDS_ALONE = re.compile(r"(?<![\w./\\-])\d++(?![\w/\\-]|\.\w)")
 SIGN_OR_DOTS = re.compile(r"(?<!-)-(?!-)|[−…⋮]|\.\.")
@@ -51,7 +52,7 @@ def _comment(line: Line, *, is_beside: bool) -> list[Stated]:
         stated, rest = statements(prose.without(prose.BESIDE, text), line) if DIGIT.search(text) else ([], "")
     except Unreadable:  # a comment may speak of any n
         return []
-    in_passing = bool(LETTER.search(rest))
+    in_passing = bool(LETTER.search(rest)) and not (is_beside and OF_ITS_LINE.match(rest))
     if GIVES_A_VALUE.search(rest) or (in_passing and (is_beside or OTHER_CALL.search(text))):
         return []
     return [s._replace(in_passing=in_passing, place="beside" if is_beside else "comment") for s in stated]
@@ -83,12 +84,13 @@ def _value(token: Token, stated: list[Stated], words: str, value: str) -> Value:
 def _worded(token: Token, header: Header | None) -> Iterator[Statement]:
     number, text = line = token.line
     is_record = RECORD.match(text[:LONGEST_LINE])
-    if len(text) <= LONGEST_LINE and not is_record and (digest := DIGEST.search(text)):
+    if len(text) <= LONGEST_LINE and (digest := DIGEST.search(text)):
         stated, rest = statements(text.replace(digest[0], " "), line)
-        if STANDS_ALONE.search(prose.without(prose.BESIDE + prose.IN_WORDS, rest)):
+        if not STANDS_ALONE.search(prose.without(prose.BESIDE + prose.IN_WORDS, rest)):
+            yield Value("digest", Line(number, digest[0].lower()), None, stated)
+            return
+        if not is_record:
             raise unexplained(line)
-        yield Value("digest", Line(number, digest[0].lower()), None, stated)
-        return
     is_list = BRACKETS.match(text[:LONGEST_LINE])
     is_whole = not text or is_record or (is_list and brackets.depth(text) > 0)
     rest = prose.without(prose.BESIDE, text).strip() if is_list and not is_whole else text

@@ -22,6 +22,7 @@ LIKE_A_VALUE = re.compile(
 )
 CLOSED_COMMENT = re.compile(r"/\*.*?\*/|\(\*.*?\*\)|<!--.*?-->")
 COMMENT_AFTER = re.compile(r"(?<![|\[#])(?:(?<![^\W\d] )#|#(?!\d))|\s(?://|\\\\|/\*|\(\*|%(?= [^\d]))")
+WHOLE_RECORD = re.compile(r"""\[?\{ ?["'a-z].*[}\]],?""")
 SPREADSHEET_ERROR = re.compile(r"#(?:N/A|DIV/0!|VALUE!|NUM!|REF!|NAME\?)")
 BEFORE_A_USER = re.compile(r"\d[\]})]?(?=[a-zA-Z_(\[][^@]{0,100}@)")
 
@@ -52,7 +53,7 @@ def _printed(text: str, role: Role, syntax: Syntax) -> Iterator[tuple[Role, str]
     elif column in ("label", "request"):
         role, text = ("label", syntax.rewritten(rest)) if column == "label" else ("request", rest)
     after = COMMENT_AFTER.search(text, max(0, len(text) - LONGEST_LINE))
-    if after and text.count('"', 0, after.start()) % 2 == 0:
+    if after and text.count('"', 0, after.start()) % 2 == 0 and not WHOLE_RECORD.fullmatch(text):
         yield "beside", text[after.start() :].strip()
         text = text[: after.start()].strip()
     if text or column == "label":
