@@ -5,14 +5,16 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from checks.conformance.indices import nu_in_closed_form
-from checks.conformance.second_look.mentions import UNIT, YEARS, Objection, index
+from checks.conformance.second_look.mentions import HASH, PROMPT, UNIT, YEARS, Objection, index
 from checks.conformance.second_look.text import Text
 from checks.digits import hashes
+from checks.reading.entries import Line
 
 EQUALS = re.compile(r"(?i) *(?::?={1,3}\??|[-=]>|→|↦|is|equals|gives|returns)[ \"']*")
 LINK = re.compile(
-    r"(?i)(?:[-=]>|[\s=?:,;.#|\"'()\[\]→↦]|//|/[-*]|--(?= )|\b(?:is|be|was|should(?:be)?|must|to(?:be|equal)?|eq\w*"
-    r"|gives|returns|yields|prints|got|get|we|expected|value|result|omega|sum|the|mpz|big\w*|from)\b)*+"
+    r"(?i)(?:[-=]>|[\s=?&:,;.#|\"'()\[\]→↦]|//|>>> #|/[-*]|--(?= )|\b(?:is|be|was|should(?:be)?|must"
+    r"|to(?:be|equal)?|eq\w*|exactly|turns|out|gives|returns|yields|prints|got|get|we|expected|value|result|omega"
+    r"|sum|the|mpz|big\w*|from)\b)*+"
 )
 ASSERTS = re.compile(r"(?i)assert|expect|equal|should|\(= ")
 IN_A_FORMULA = re.compile(
@@ -26,12 +28,14 @@ DIGITS = re.compile(r"-?\d++(?:(?:[ ,_'\u2009\u202f\u00a0]|\\?\n|\.(?=\d{3}\b))\
 GROUPS = re.compile(r"-?\d++(?:[ ,_']\d{3}\b)*+")
 N_OR_ROW = (
     r"(?:\bn ?[=:] ?|[{,] ?(?=\d+: \d))(?P<k>\d{1,7}+)"
-    r"|^[-#%/;| ]*+(?<!%)(?P<row>\d{1,7}+)(?=[ \t,;:|]++\d++[^\w\n]*+$)"
+    r"|^[-#%/;|( ]*+(?<!%)(?P<row>\d{1,7}+)(?=[ \t,;:|=>-]++\d++(?: \d+\.\d+)?[^\w\n]*+$)"
 )
-MIRRORED = re.compile(r"(?<![\w.])(?<![-+*/^%,] )(?<![-+*/^%,])(\d+) ?(==?|,) ?$")
-PROPERTY = re.compile(
-    r"(?:has |\(|, )(\d[\d,]{0,8}) digits\b(?! ?[:=] ?\d{1,7}\b| \w)|\b(?!\d{64})[\da-f]{64}\b"
+EQUALITY = re.compile(r"(?i)==|=\?|\?=|\(= |equal|[-_]eq\b|should ?be|tobe|\btest .* = |expected")
+NO_EQUALITY = re.compile(
+    r"(?i)[<>*^+]|[!/~]=|[\w)] ?[-/%] ?\d|\b(?:len|mod|n?digits|\w*length)|not|less|greater"
 )
+DEMANDED = re.compile(r"(?i)\b(?:expected|should be|says|want):? (\d++)(?![.,]?\d| ?[a-z%])")
+LITERAL = re.compile(r"(?<![\w.])(?<!\d,)\d++(?![.,]?\d)")
 SEARCHED, LONG = 200, 1200
 
 
@@ -44,14 +48,15 @@ def _states_false_value(text: Text, match: re.Match[str], n: int) -> bool:
         return False
     if true and ASSERTS.search(before) and re.compile(rf" ?!= ?{true[:50]}\b").match(text.whole, match.end()):
         return True
-    if not (value := DIGITS.match(text.whole, link.end())) or (match["n"] and "\n" in link[0]):
-        is_whole = match["n"] and not re.match(r" ?[-+*/%]", text.whole[match.end() : match.end() + 2])
-        mirrored = MIRRORED.search(before) if is_whole else None
-        if mirrored and (mirrored[2] != "," or ASSERTS.search(before)):
-            return len(mirrored[1]) == len(true) and mirrored[1] != true
-    if not value or GOES_ON.match(GROUPS.sub("", text.whole[value.start() : value.end() + 40], count=1)):
+    if not (value := DIGITS.match(text.whole, link.end())):
         return False
-    first, after = re.split(r"[^-\d]", value[0], maxsplit=1)[0], text.whole[value.end() : value.end() + 20]
+    first, after = (
+        re.split(r"[^-\d]", re.sub(r",(?=\d{3}\b)", "", value[0]))[0],
+        text.whole[value.end() : value.end() + 20],
+    )
+    is_near = len(first) == len(true) > 3 and first[:-1] == true[:-1]
+    if GOES_ON.match(GROUPS.sub("", text.whole[value.start() : value.end() + 40], count=1)) and not is_near:
+        return False
     is_sign = EQUALS.fullmatch(link[0]) and not ("=" not in link[0] and re.match(r" ?[a-z]{2}", after))
     is_asserted = ASSERTS.search(before) and not re.search(r"\)\)|\n", link[0])
     is_plain = (is_sign or is_asserted) and match["n"] and not IN_A_LIST.search(before)
@@ -72,16 +77,23 @@ def _is_in_a_run(text: Text, at: int, n: int, size: int) -> bool:
     return False
 
 
+def _equated(line: Line) -> str:
+    """The line without its prompt, if it tests two things for equality."""
+    words = re.sub(f"(?i)^{PROMPT}", "", line.text[:LONG])
+    return words * bool(EQUALITY.search(words) and not NO_EQUALITY.search(words))
+
+
 def _resembled(text: Text, at: int) -> Iterator[int]:
     """Each n whose value this number should be, but is not."""
     digits, line = text.numbers[at][0], text.line_at(text.numbers[at].start())
     for n in text.by_length.get(len(digits), []) if at not in text.places and len(digits) > 1 else []:
         is_near = len(digits) > 3 and sum(map(str.__ne__, digits, text.true[n])) <= 1 + (len(digits) > 9)
-        if is_near and len(digits) < 7:  # as a short number may be by chance
-            is_named = re.match(
-                rf"(?=.*[^\W\d]).*(?<![\w.])(?:{n}|{text.true[n]})\b", start := line.text[:LONG]
+        if is_near and len(digits) < 7:  # as any short number may be, by chance
+            said = rf"(?:[(\[{{_w]|\bn ?= ?){n}\b.{{0,40}}(?:=|\b(?:is|as|to|get|got))\W*{digits}"
+            is_said = (
+                line.number not in text.held and re.search(said, line.text[:LONG]) and "!=" not in line.text
             )
-            is_near = bool(is_named) and int(digits) not in YEARS and "!=" not in start
+            is_near = bool(is_said or _equated(line)) and int(digits) not in YEARS
         if is_near or _is_in_a_run(text, at, n, 3):
             yield n
     # Three true neighbours make even a number of another length suspect, if nothing has read it.
@@ -91,20 +103,31 @@ def _resembled(text: Text, at: int) -> Iterator[int]:
             yield n
 
 
-def _false_properties(text: Text) -> Iterator[Objection]:
-    """A count of digits or a hash, on a line that holds or names values."""
-    for line, match in ((row, m) for row in text.lines for m in PROPERTY.finditer(row.text[:LONG].lower())):
-        named = [index(call["n"]) for call in text.call.finditer(line.text, 0, LONG)] or text.held.get(
-            line.number, []
-        )
-        true = [text.true[n] for n in named[:2] if n in text.true]
-        is_right = any(match[0] in hashes(digits) or index(match[1] or "0") == len(digits) for digits in true)
-        if 0 < len(true) == len(named) and not is_right:
-            yield line, "this count of digits, or this hash, is not that of the value"
+def _false_beside(text: Text) -> Iterator[Objection]:
+    """On a line that names or holds one value: what it is equated with, its count of digits, and its hash."""
+    for line in text.lines:
+        start, held = line.text[:LONG], text.held.get(line.number, [])
+        named = {index(call["n"]) for call in text.call.finditer(start)} | set(held)
+        if len(named) != 1 or not (true := text.true.get(n := named.pop())):
+            continue
+        others = DEMANDED.findall(start) if held else LITERAL.findall(text.call.sub(" ", _equated(line)))
+        if true not in others and any(
+            len(k) >= max(2, len(true) - 1) and int(k[:5]) not in YEARS for k in others
+        ):
+            yield line, f"this seems to state a value for n = {n} that is false"
+        if any(
+            index(k) != len(true)
+            for k in re.findall(r"(?:\) has |\d \()(\d[\d,]{0,8}) digits[):.]", f"{start}.")
+        ):
+            yield line, f"this is not the number of digits at n = {n}"
+        if HASH.search(start) and any(
+            h in start for k in (n - 1, n + 1) for h in hashes(text.true.get(k, "?"))
+        ):
+            yield line, f"this is not the hash of the value at n = {n}, but of its neighbour"
 
 
 def objections(text: Text) -> Iterator[Objection]:
-    yield from _false_properties(text)
+    yield from _false_beside(text)
     for match in re.finditer(f"{text.call.pattern}|{N_OR_ROW}", text.whole, re.IGNORECASE | re.MULTILINE):
         n = index(match["n"] or match["k"] or match["row"])
         line = text.line_at(match.start())

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from itertools import groupby
 from pathlib import PurePath
 
-from checks.conformance.second_look.mentions import INDEX, PROMPT, UNIT, YEARS, Objection, index
+from checks.conformance.second_look.mentions import HASH, INDEX, PROMPT, UNIT, YEARS, Objection, index
 from checks.reading import Entry, Unreadable
 from checks.reading.entries import Line
 
@@ -25,13 +25,13 @@ NO_INDEX = (
     r"(?:\b(?:in|out) ?\[|[%?$]|%[iot])\d++|^\[ *\d+(?:/\d+)?,?\]",  # the counter of a prompt
 )
 NAMED = re.compile(
-    rf"(?:(?<![a-z])(?:(?:omega|\u03c9|w)[_ (\[{{]{{0,2}}|n\"? ?:?[=:] ?)|-n ?|\./\S++(?: -\S++)*+ )"
+    rf"(?:(?<![a-z])(?:(?:(?:\w*omega|ω)-?|w)[_ (\[{{]{{0,2}}|n\"? ?:?[=:] ?)|-n ?|\./\S++(?: -\S++)*+ )"
     rf"({INDEX})(?!\.\d)",
     re.IGNORECASE,
 )
 COUNTED = re.compile(
     r"(?<![a-z])(?P<word>(?:step|level|row|iter(?:ation)?|round|factor|term|stage|phase|generation)s?"
-    r"|depth|order|size|degree|[ijkm](?= ?=))"
+    r"|depth|input|argument|param(?:eter)?|target|order|size|degree|[ijkm](?= ?=))"
     rf"(?:(?P<sign>\"? ?[:=] *)| #?)(?P<k>{INDEX})(?! ?(?:/|of) ?\d)"
     r"|(?<![\w.])(?P<count>\d{1,7}+)(?: (?:steps|levels|rows|iterations|factors)\b|th\b)",
     re.IGNORECASE,
@@ -42,20 +42,19 @@ ALONE = re.compile(
     rf"\S*?(?<!\d)(?=[1-9]\S)({INDEX})(?:\D\S*)?[ <=:]*",
     re.I,
 )
-FILE_NAME = re.compile(
-    r"(?<![a-z])(?:omega|\u03c9|w|n|row|level)[-_= (]?(?:of_|n[-_=]?)?"
-    r"(?P<k>[1-9]\d{0,6}(?:e\d|k|\^\d)?)(?![\da-z]|\.\d)"
-    r"|(?:^|(?:result|answer|value|out|output|stern|sum)s?[-_]?)(?P<round>[1-9]\d{0,2}000|(?<=\D)[1-9]00)$",
-    re.IGNORECASE,
+# A number after a name of the index, or a round one.
+FILE_NAMES = (
+    r"(?:omega|ω|(?<![a-z])(?:w|n|row|level))[-_=. (]?(?:of_|n[-_=]?)?([1-9]\d{0,6}(?:e\d|k|\^\d)?)(?![\da-z]|\.\d)",
+    r"(?:^|[-_. ]|result|answer|value|out|output|stern|sum)([1-9]\d{0,2}000)(?![\da-z])",
+    r"(?:result|answer|value|out|output|stern|sum)s?[-_]?([1-9]00)$",
 )
-# Its ending, a date, and the mark in 10_000.
+# Its ending, a date, the mark in 10_000, and a number that is called something else.
 NOT_IN_A_NAME = re.compile(
-    r"(?:\.[A-Za-z]\w*)+$|[-_]?(?<!\d)(?:19|20)\d\d[-_.]\d\d(?:[-_.]\d\d)?(?!\d)"
-    r"|(?<=\d)[_,](?=000)"
+    r"(?:\.[a-z]\w*)+$|[-_]?(?<!\d)(?:(?:19|20)\d\d(?:[-_.]\d\d){1,2}|(?:\d\d?[-_.]){2}20\d\d|2\d[01]\d(?!00)[0-3]\d)(?!\d)"
+    r"|(?<=\d)[_,](?=000)|\d+[-_ ](?:digit|thread|m?s\b)|(?:run|seed|job|port|id|trial|test|slurm|batch)[-_ ]?\d+"
 )
 IN_WORDS = {"ten thousand": 10**4, "hundred": 100, "thousand": 1000, "million": 10**6}
 SPELLED = re.compile(rf"(?i)(?:omega|ω|\bn) ?(?:of|at|=|\() ?(?:a |one )?({'|'.join(IN_WORDS)})\W*$")
-HASH = re.compile(r"(?i)\b(?!\d{64})[0-9a-f]{64}\b")
 NEAR, SEARCHED = 2, 300
 SMALLEST = 4  # smaller numbers are everywhere in the definition of the product
 SMALLEST_ALONE = 20  # smaller numbers name runs, machines and versions
@@ -148,10 +147,12 @@ def objections(lines: list[Line], confirmed: Mapping[int, Entry]) -> Iterator[Ob
 
 def require_agreeing_name(name: str, confirmed: Mapping[int, Entry], *, worked_out: bool) -> None:
     """A table that states its indices may be the start of what its name promises."""
-    found = FILE_NAME.search(NOT_IN_A_NAME.sub("", PurePath(name).name))
-    if not found or not (worked_out or len(confirmed) == 1):
+    stem, first, last = NOT_IN_A_NAME.sub("", PurePath(name).name.lower()), min(confirmed), max(confirmed)
+    stated = [index(k) for pattern in FILE_NAMES for k in re.findall(pattern, stem)]
+    stated += [k for k in map(int, re.findall(r"\d+", stem)) if k >= 100 and abs(k - last) <= NEAR]
+    if not stated or not (worked_out or len(confirmed) == 1):
         return
-    k, first, last = index(found["k"] or found["round"]), min(confirmed), max(confirmed)
+    k = stated[0]
     is_a_copy = k < 10 and last > SMALLEST_ALONE
     is_a_year = k in YEARS and k != 2000 and abs(k - last) > 100
     if not (is_a_copy or is_a_year or k in confirmed or (first < last and k in (last + 1, len(confirmed)))):

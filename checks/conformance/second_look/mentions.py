@@ -9,7 +9,7 @@ Objection = tuple[Line, str]
 INDEX = r"\d{1,3}(?:[,_]\d{3}){1,2}+(?!\d)|\d{1,7}+(?:(?:\^|\*\*)\{?\d\}?|e\d|k\b)?+"
 # What follows a function's name: (5), [5], _5, _{5}, or a space and 5.
 CALL = (
-    rf"(?:_?(?P<open>[(\[{{]) *+(?:n ?= ?)?| (?:at|of) |[_ ]?)(?P<n>{INDEX})(?:n|%\w+)?(?!\w|\.\d)"
+    rf"(?:_?(?P<open>[(\[{{]) *+(?:n ?= ?)?| (?:at|of) |[_ ]?)(?P<n>{INDEX})(?:[nL]|%\w+)?(?!\w|\.\d)"
     r"(?(open)(?P<more>,(?:[^()\n]|\([^()\n]*+\)){0,40}+)? *+[)\]}]|(?:\)(?= ?[\d=]))?)"
 )
 # Something short that ends as prompts do.
@@ -22,6 +22,7 @@ UNIT = (
     r"|hour|byte|thread|core|cpu|worker|job|process|loop|run|alloc|error|warning|call|times|element|method|entr)"
 )
 LABEL = r"\W*+(?:[a-z]*+ ?\W?\d++\W++)?"  # of an output
+HASH = re.compile(r"(?i)\b(?!\d{64})[0-9a-f]{64}\b")
 YEARS = range(1990, 2050)
 
 

@@ -10,11 +10,12 @@ from checks.conformance.reference import Reference
 from checks.conformance.second_look.mentions import CALL, LABEL
 from checks.reading.entries import Entry, Line
 
-NAMES = r"(?:stern_?|my_?)?omega|\u03c9|[wa](?=\()"
+NAMES = r"(?:stern_?|my_?|compute_?|calc_?)?omega|\u03c9|[wa](?=\()"
 NAME_AND_VALUE = rf"\b(?!in\b|out\b)([^\W\d]\w{{0,30}}+)[(\[](\d{{1,7}})[)\]]{LABEL}(\d{{3,}}+)"
 SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉\u2212", "0123456789-")
 MARKUP = re.compile(
-    r"(?<!\d)\*\*|\*\*(?!\d)|`|\$(?! )|(?<=[)}])\$|(?<=\$\w)\$|\\left|\\right|\\mathrm|</?sub>|\\(?=omega)"
+    r"(?<!\d)\*\*|\*\*(?!\d)|`|\$(?! )|(?<=[)}])\$|(?<=\$\w)\$|</?sub>|\{(?=\\left\()|(?<=\\right\))\}"
+    r"|\\(?:left|right|mathrm|boxed\{|mathbf\{|(?=omega))"
 )
 NARROWEST_WRAP, LONGEST_KEPT, MOST_COMPUTED = 16, 1000, 20
 

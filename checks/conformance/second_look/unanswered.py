@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from checks.conformance.second_look.lost_index import SMALLEST, cleared
-from checks.conformance.second_look.mentions import LABEL, PROMPT, UNIT, YEARS, Objection, index
+from checks.conformance.second_look.mentions import INDEX, LABEL, PROMPT, UNIT, YEARS, Objection, index
 from checks.conformance.second_look.text import Text
 from checks.reading.entries import Line
 
@@ -14,11 +14,12 @@ ENDS_IN_A_NUMBER = re.compile(
     r"(?:.* (?=\./))?(.*[a-z].*?[ (\[=])(\d{1,7})([)\].;]*)(?: 2>&1)?(?: \| tee \S+)?"
 )
 NO_NUMBER = r"(?:inf(?:inity)?|nan|oo|\u221e|overflow|indeterminate)"
-NOTHING = rf"(?:{NO_NUMBER}|none|null|nil|na|nothing|undefined|fail(?:ed)?)"
+NOTHING = rf"(?:{NO_NUMBER}|none|null|nil|na|nothing|undefined|interrupted|fail(?:ed)?)"
 SYMBOL = r"(?:(?!true|false|ok|done|yes|no\b)[a-z_]\w*|function .*|exception: .*)"
-NO_QUESTION = re.compile(r"=|<-|\b(?:function|def\w*|import|load|read|type|help)\b|^[:?]")
+NO_QUESTION = re.compile(r"=(?!\d+ \./)|<-|\b(?:function|def\w*|import|load|read|type|help)\b|^[:?]")
 SHOWS = re.compile(rf"{PROMPT}{PRINTS}(\w+)[)\];]*")
-KEEPS = re.compile(r"> (.*?)(?:> ?| tee | -o )([\w./-]+)")
+KEEPS = re.compile(r"> (.*?)(?:> ?| tee | -o | Out-File )([\w./-]+)")
+COMMENT = re.compile(r"(?<=[\d);]) (?:#|//|\\\\|--) [a-z].*")
 SEARCHED = 200
 Rows = list[tuple[Line, str, str]]  # each line with its start and that of the next, in lower case
 
@@ -63,7 +64,7 @@ def _kept_in_a_file(text: Text, rows: Rows) -> Iterator[Objection]:
     asked: dict[str, tuple[Line, list[int]]] = {}
     for line, command in commands:
         if kept := KEEPS.match(command):
-            asked[kept[2]] = line, [int(n) for n in re.findall(r"(?<![^\s=])\d{1,7}(?!\S)", kept[1])]
+            asked[kept[2]] = line, [int(n) for n in re.findall(r"(?<![^\s=(])\d{1,7}(?![^\s)])", kept[1])]
         elif not re.search(r"\b(?:head|tail|grep|wc|ls|rm|mv|cp|sed|awk|diff)\b", line.text):
             for source, numbers in (asked[word] for word in command.split() if word in asked):
                 if max(numbers, default=0) >= SMALLEST and not any(_has_value(n, text) for n in numbers):
@@ -71,7 +72,7 @@ def _kept_in_a_file(text: Text, rows: Rows) -> Iterator[Objection]:
 
 
 def _no_numbers(text: Text, rows: Rows) -> Iterator[Objection]:
-    """inf anywhere; and None, a symbol or an error as the only reply to a command that names ω."""
+    """inf anywhere; and None, a symbol or an error in reply to a command that names ω or a new number."""
     prompts = [place for place, (_, words, _) in enumerate(rows) if re.match(rf"(?!\.\.\.){PROMPT}", words)]
     for line, words, _ in rows:
         if re.match(rf"{LABEL}{NO_NUMBER}\W*$|.*\) ?= ?-?{NO_NUMBER}$", words) and "ratio" not in words:
@@ -81,9 +82,13 @@ def _no_numbers(text: Text, rows: Rows) -> Iterator[Objection]:
         words, reply = " ".join(row[1] for row in typed), typed[-1][2]
         below = [line for line, _, _ in rows[place + len(typed) : end]]
         asks = re.search(rf"(?<!\w)(?:{text.names}|\w*omega\w*)[(\[ ]", words, re.IGNORECASE)
-        if asks and below and not NO_QUESTION.search(re.sub(f"^{PROMPT}", "", words)):
-            is_answered = any(line.number in text.held for line in below)
-            is_retried = any(int(n) in text.answered for n in re.findall(r"\b\d{1,7}\b", words[asks.end() :]))
+        numbers = map(index, re.findall(rf"(?<![\w.])(?:{INDEX})", cleared(Line(0, words), set())))
+        is_open = asks or any(k >= 10 and k not in text.answered for k in numbers)
+        if is_open and below and not NO_QUESTION.search(re.sub(f"^{PROMPT}", "", words)):
+            is_answered = not asks or any(line.number in text.held for line in below)
+            is_retried = asks and any(
+                int(n) in text.answered for n in re.findall(r"\b\d{1,7}\b", words[asks.end() :])
+            )
             is_other = re.fullmatch(rf"{LABEL}{SYMBOL}", reply) and not (is_answered or is_retried)
             if is_other or re.fullmatch(rf"{LABEL}(?:{NOTHING}\W*+)++", reply):
                 yield below[0], "this stands in the place of a value"
@@ -103,6 +108,7 @@ def _symbols(text: Text, rows: Rows) -> Iterator[Objection]:
 
 def objections(text: Text) -> Iterator[Objection]:
     starts = [line.text[:SEARCHED].lower() for line in text.lines]
+    starts = [COMMENT.sub("", words) if re.match(rf"{PROMPT}\w", words) else words for words in starts]
     rows = list(zip(text.lines, starts, [*starts[1:], ""], strict=True))
     for rule in (_no_numbers, _symbols, _calls, _like_a_question, _kept_in_a_file):
         yield from rule(text, rows)
