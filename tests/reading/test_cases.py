@@ -74,7 +74,7 @@ def test_short_must_not_pass(text, passes):
 def test_right_files_in_bulk(passes):
     cases = cases_in("bulk/right")
     assert [case for case in cases if not passes(filled(case))] == []
-    changed = {re.sub(r"(?s)(.*<<#?\d+)>>", r"\1!>>", case) for case in cases} - set(cases)
+    changed = {re.sub(r"(?s)(.*<<\d+)>>", r"\1!>>", case) for case in cases} - set(cases)
     assert len(changed) > 800
     assert [case for case in changed if passes(filled(case))] == []
 
