@@ -128,7 +128,7 @@ def _json(lines: list[Line], text: str, hints: Hints) -> list[Entry]:
             raise NotPlain(lines[place], "numbers without escapes")
         place, at = place + text.count("\n", at, found), found + len(longest)
         line = lines[place]
-        if not names and not (isinstance(cells[0], str) and INTEGER.fullmatch(cells[0])):
+        if not names and not (cells and isinstance(cells[0], str) and INTEGER.fullmatch(cells[0])):
             raise NotPlain(line, "an integer")
         values.append(_row(names, cells, line) if names else entry(None, cells[0], line.number))
     if len({value.n is None for value in values}) != 1:

@@ -174,6 +174,8 @@ def test_small_cases(text, n, expected):
         ("# only this\n", "apart from comments"),
         ("hello", "line 1: there is no number, only text"),
         ("[]", "the list is empty"),
+        ("[{}]", "the list is empty"),
+        ("[1, 3, {}, 55]", "mixes values and lists"),
         ("0 1\n20 8.01145E+12", "line 2: scientific notation"),
         ("6.75*10^6590", "scientific notation"),
         ("6.75*^6590", "scientific notation"),
