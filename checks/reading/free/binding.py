@@ -40,7 +40,7 @@ def _scopes(items: list[Question | Stated | Output]) -> list[Scope]:
             # With no value below it, a statement speaks of the value above, or of one that is missing.
             is_answered, asked = commands[-1].outputs, item.stated if item else []
             for s in (s for s in pending if not item or (is_answered and s.place == "text")):
-                if commands[-1].stated and (s.in_passing or s.place == "comment"):
+                if commands[-1].stated and s.place == "comment":
                     continue
                 if is_answered and not s.source.text.endswith(":"):
                     headings[-1].stated.append(s._replace(afterwards=True))
@@ -90,6 +90,12 @@ def _indices(stated: Stated, bare: list[Output], n: int | None) -> Sequence[int]
     digits, only = [e.digits for output in bare for e in output.entries], stated.only
     count, is_comment = len(digits), stated.place == "comment"
     is_short = 1 < count < (only or 0)
+    if (
+        stated.is_aside
+        and stated.says == "last"
+        and re.search("(?:values|table|terms) up", stated.source.text)
+    ):
+        return Bound([stated.indices[0] + 1 - count], stated.source) if count > 1 else []
     if stated.is_aside and (stated.says in ("last", "count") or (count == 1 and stated.says == "each")):
         return [] if only is None else Bound([only], stated.source)  # too weak to fail a value by
     if stated.says == "each" and count == len(stated.indices):
@@ -140,8 +146,9 @@ def _bind_beside(comments: dict[int, Stated], output: Output) -> None:
     entries, offsets = output.entries, dict[int, int]()
     for line, places in groupby(range(len(entries)), key=lambda k: entries[k].line):
         stated, (at, *rest) = comments.get(line), places
+        says = stated.says if stated and not (stated.in_passing and entries[at].n is not None) else ""
         if stated and (
-            len(stated.indices) == len(rest) + 1 if stated.says == "each" else stated.says == "first"
+            (says == "each" and len(stated.indices) == len(rest) + 1) or (says == "first" and rest)
         ):
             offsets[at] = stated.indices[0] - at
             if entries[at].n not in (None, stated.indices[0]) or next(iter(offsets.values())) < 0:

@@ -23,7 +23,7 @@ CALL = re.compile(rf"(?<![\w$])({NAME}) ?[(\[](?= *(?:[nN] ?= ?)?({TERM}) *(?:[)
 LIBRARY = re.compile(
     r"(?i:print\w*|write\w*|display|echo|log|str(?:ing)?|[sxa]?range|vectorv?|matrix|array|list|seq|table|zeros|ones"
     r"|set_?\w+|allocatemem|default|sleep|exit|quit|seed|\w*cache|head|tail|round|binomial|factorial|pool|out|mod"
-    r"|for|forstep|while|if|in|of|and|or|return|to|from|do|sum|prod|add|mul|max|min|gf|zmod|argv|[noc]|enumerate)"
+    r"|for|forstep|while|if|in|of|and|or|return|to|from|do|sum|prod|add|mul|max|min|gf|zmod|argv|typeof|[noc]|enumerate)"
 )
 PRODUCT = re.compile(r"(?i:\b(?:prod|product|mul)\b|&\*).*\b[xtqz](?:\^|\*\*)")
 AGGREGATE = re.compile(

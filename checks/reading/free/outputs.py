@@ -16,8 +16,9 @@ from checks.reading.free.rows import read_rows
 # A closing semicolon or full stop, or PARI's mark of a column.
 CLOSING_MARK = re.compile(r"(?<=[0-9\]})])(?:[;:~]++|\.)$")
 VALUE_LABEL = re.compile(rf"(?i){VALUE_WORD}|^\w ?:?=")
+NAMES_A_VALUE = rf"(?:{VALUE_WORD}|expect|actual|correct|first|last|brute|naive|computed)"
 TITLE = re.compile(
-    rf"(?i).* \n\d|(?![^\n]*(?:{VALUE_WORD}|expect|actual|correct|first|last)[^,]*$).*(?::\n.*|\n\d)"
+    rf"(?i).* \n\d|computed:\n20[0-4]\d|(?!.*{NAMES_A_VALUE}(?:[^,]*$|.*\n\d\d)).*(?::\n.*|\n\d)"
 )
 
 

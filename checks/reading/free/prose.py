@@ -81,7 +81,7 @@ IN_WORDS = _compiled(
     r"|\b(?:python|julia|maple|mathematica|magma|sage|gap|gp|pari|gmp|flint|java|gcc|clang|ubuntu)\w* ?\d[\d.]{0,9}",
     r"\b(?:table|figure|fig\.|section|appendix|theorem|lemma|eq\.|equation|page"
     r"|sheet|part|chapter|problem|run|test|question|homework|exercise|set|group|team|assignment|lab|week|task"
-    r"|rev\.|pp?\.|trial|experiment|attempt|job|method|algorithm|build|machine|node|column) ?#?\d{1,7}(?:\.\d+)*\b"
+    r"|rev\.|pp?\.|trial|attempt|job|method|algorithm|build|machine|node|column) ?#?\d{1,7}(?:\.\d+)*\b"
     rf"|https?://\S+|\b{SETTING} ?#?\d{{1,7}}(?:\.\d+)*\b"
     r"|(?:(?<=\w, )|\bin | \(|(?<=[a-z.] )(?=\d{4}\)))(?:199|20[0-4])\d\b(?!\)?:)",
     # the name of a file

@@ -18,7 +18,7 @@ RECORD = re.compile(r"""\[?\s*+\{\s*+(?:["']?\d++["']?:\s*+\{\s*+)?(?:["'][^0-9"
 BRACKETS = re.compile(r"[\[{(][\s\[{(]*+(?:[^\w\s]|\d|$|\w++[(\[]\d++[)\]] ?[-=])|<\s*+\d")
 NEXT_LABEL = re.compile(r"(?<=\d)[,;]? ++(?=[^\W\d]\w{0,30}+[(\[] *+\d{1,7}+[)\]] ?[:=])")
 GIVES_A_VALUE = re.compile(rf"{MARK}[\s,;:=]*+(?:\S+ ?= ?|is )?-?\d++(?![\d.]| ?[a-z])|{MARK} ?:?= ?\S")
-OF_ITS_LINE = re.compile(rf"(?i)\W*(?:(?:this|that|is|at|for|values?|my) )*{MARK}(?!.*\b(?:is|was|next)\b)")
+OF_ITS_LINE = re.compile(rf"(?i)\W*(?:(?:this|that|is|at|for|values?|my) )*{MARK}(?:, [a-z ]+| exact\w*)?\W*")
 OTHER_CALL = re.compile(rf"(?i)(?<![\w\\])(?!(?:{OMEGA}|f)\b)\w+[(\[]\d")
 STANDS_ALONE = re.compile(r"(?<![\w./\\-])\d++(?![\w/\\-]|\.\w)")
 SIGN_OR_DOTS = re.compile(r"(?<!-)-(?!-)|[−…⋮]|\.\.")
@@ -52,8 +52,9 @@ def _comment(line: Line, *, is_beside: bool) -> list[Stated]:
         stated, rest = statements(prose.without(prose.BESIDE, text), line) if DIGIT.search(text) else ([], "")
     except Unreadable:  # a comment may speak of any n
         return []
-    in_passing = bool(LETTER.search(rest)) and not (is_beside and OF_ITS_LINE.match(rest))
-    if GIVES_A_VALUE.search(rest) or (in_passing and (is_beside or OTHER_CALL.search(text))):
+    in_passing = bool(LETTER.search(rest))
+    is_remote = not OF_ITS_LINE.fullmatch(rest) if is_beside else OTHER_CALL.search(text)
+    if GIVES_A_VALUE.search(rest) or (in_passing and is_remote):
         return []
     return [s._replace(in_passing=in_passing, place="beside" if is_beside else "comment") for s in stated]
 

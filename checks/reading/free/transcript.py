@@ -72,6 +72,8 @@ def _answers(question: Question, code: str, printed: list[Token]) -> Iterator[To
             yield token
         elif is_timed and (SECONDS.fullmatch(text.strip("[]")) or set(text.split()) == {"0"}):
             answered = True
+        elif reply == "arithmetic" and "==" in code and text.strip("[]").lower() == "true":
+            continue  # the second look judges the equation
         elif reply == "arithmetic":
             cause = f"line {source.number} asks for something computed from a value, not for the value"
             raise skippable(Line(number, ""), cause, Damaged)
