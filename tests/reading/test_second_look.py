@@ -63,7 +63,7 @@ def test_only_an_index_that_was_worked_out_can_be_lost(text):
         "omega_10000_2025-06-01.txt",
         "omega_10_000.txt",
         *("omega.10000.txt", "10000_omega.txt", "answer_10000_final.txt", "myomega10000.txt", "out_999.txt"),
-        *("omega_run2_10000.txt", "gp_10000.out"),
+        *("omega_run2_10000.txt", "gp_10000.out", "omega_10000_digits.txt"),
         "omega_10000_8threads.txt",
     ],
 )
@@ -87,6 +87,7 @@ def test_a_name_that_states_another_index(passes, name):
         *("omega_2025-06-01.txt", "omega_20250601.txt", "omega_2025.txt", "slurm-123456.out", "b123456.txt"),
         *("omega_10000/mine.txt", "run100.txt", "draw_100.txt"),
         *("omega-12-05-2024.txt", "omega_240501.txt", "omega_659_digits.txt", "seed_5000.txt", "run999.txt"),
+        *("omega.48213.out", "cs1001.txt", "result_5000_iters.txt", "2026-12-24_2000.txt"),
     ],
 )
 def test_a_name_that_does_not(passes, name):

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from checks.conformance.indices import nu_in_closed_form
-from checks.conformance.second_look.mentions import HASH, PROMPT, UNIT, YEARS, Objection, index
+from checks.conformance.second_look.mentions import UNIT, YEARS, Objection, index
 from checks.conformance.second_look.text import Text
 from checks.digits import hashes
 from checks.reading.entries import Line
 
 EQUALS = re.compile(r"(?i) *(?::?={1,3}\??|[-=]>|→|↦|is|equals|gives|returns)[ \"']*")
 LINK = re.compile(
-    r"(?i)(?:[-=]>|[\s=?&:,;.#|\"'()\[\]→↦]|//|>>> #|/[-*]|--(?= )|\b(?:is|be|was|should(?:be)?|must"
+    r"(?i)(?:[-=]>|&=|=\?|[\s=:,;.#|\"'()\[\]→↦]|//|>>> #|/[-*]|--(?= )|\b(?:is|be|was|should(?:be)?|must"
     r"|to(?:be|equal)?|eq\w*|exactly|turns|out|gives|returns|yields|prints|got|get|we|expected|value|result|omega"
     r"|sum|the|mpz|big\w*|from)\b)*+"
 )
@@ -28,14 +28,13 @@ DIGITS = re.compile(r"-?\d++(?:(?:[ ,_'\u2009\u202f\u00a0]|\\?\n|\.(?=\d{3}\b))\
 GROUPS = re.compile(r"-?\d++(?:[ ,_']\d{3}\b)*+")
 N_OR_ROW = (
     r"(?:\bn ?[=:] ?|[{,] ?(?=\d+: \d))(?P<k>\d{1,7}+)"
-    r"|^[-#%/;|( ]*+(?<!%)(?P<row>\d{1,7}+)(?=[ \t,;:|=>-]++\d++(?: \d+\.\d+)?[^\w\n]*+$)"
+    r"|^[-#%/;| ]*+(?<!%)(?P<row>\d{1,7}+)(?=(?:[ \t,;:|]++| [-=]> \d\d)\d++(?: \d+\.\d+)?[^\w\n]*+$)"
 )
-EQUALITY = re.compile(r"(?i)==|=\?|\?=|\(= |equal|[-_]eq\b|should ?be|tobe|\btest .* = |expected")
-NO_EQUALITY = re.compile(
-    r"(?i)[<>*^+]|[!/~]=|[\w)] ?[-/%] ?\d|\b(?:len|mod|n?digits|\w*length)|not|less|greater"
+MIRRORED = re.compile(r"(?<![\w.])(?<![-+*/^%,] )(?<![-+*/^%,])(\d+) ?(==?|,) ?$")
+EQUATES = re.compile(
+    r"(?i)(?!==|.*[!~]=).*(?:[\w)\]] ?(?:==|=\?|@\?=) ?[\w(]|equal\(|-eq |should ?be|\btest .* = )"
 )
-DEMANDED = re.compile(r"(?i)\b(?:expected|should be|says|want):? (\d++)(?![.,]?\d| ?[a-z%])")
-LITERAL = re.compile(r"(?<![\w.])(?<!\d,)\d++(?![.,]?\d)")
+DEMANDED = re.compile(r"(?i)\b(?:expected|should be):? (\d++)(?![.,]?\d| ?[-+*a-z%])")
 SEARCHED, LONG = 200, 1200
 
 
@@ -48,13 +47,18 @@ def _states_false_value(text: Text, match: re.Match[str], n: int) -> bool:
         return False
     if true and ASSERTS.search(before) and re.compile(rf" ?!= ?{true[:50]}\b").match(text.whole, match.end()):
         return True
-    if not (value := DIGITS.match(text.whole, link.end())):
+    if not (value := DIGITS.match(text.whole, link.end())) or (match["n"] and "\n" in link[0]):
+        is_whole = match["n"] and not re.match(r" ?[-+*/%]", text.whole[match.end() : match.end() + 2])
+        mirrored = MIRRORED.search(before) if is_whole else None
+        if mirrored and (mirrored[2] != "," or ASSERTS.search(before)):
+            return abs(len(mirrored[1]) - len(true)) <= (len(true) > 3) and mirrored[1] != true
+    if not value:
         return False
     first, after = (
         re.split(r"[^-\d]", re.sub(r",(?=\d{3}\b)", "", value[0]))[0],
         text.whole[value.end() : value.end() + 20],
     )
-    is_near = len(first) == len(true) > 3 and first[:-1] == true[:-1]
+    is_near = len(first) == len(true) > 3 and first[:-1] == true[:-1] and not after.startswith(" +")
     if GOES_ON.match(GROUPS.sub("", text.whole[value.start() : value.end() + 40], count=1)) and not is_near:
         return False
     is_sign = EQUALS.fullmatch(link[0]) and not ("=" not in link[0] and re.match(r" ?[a-z]{2}", after))
@@ -77,12 +81,6 @@ def _is_in_a_run(text: Text, at: int, n: int, size: int) -> bool:
     return False
 
 
-def _equated(line: Line) -> str:
-    """The line without its prompt, if it tests two things for equality."""
-    words = re.sub(f"(?i)^{PROMPT}", "", line.text[:LONG])
-    return words * bool(EQUALITY.search(words) and not NO_EQUALITY.search(words))
-
-
 def _resembled(text: Text, at: int) -> Iterator[int]:
     """Each n whose value this number should be, but is not."""
     digits, line = text.numbers[at][0], text.line_at(text.numbers[at].start())
@@ -93,7 +91,7 @@ def _resembled(text: Text, at: int) -> Iterator[int]:
             is_said = (
                 line.number not in text.held and re.search(said, line.text[:LONG]) and "!=" not in line.text
             )
-            is_near = bool(is_said or _equated(line)) and int(digits) not in YEARS
+            is_near = bool(is_said or EQUATES.match(line.text[:LONG])) and int(digits) not in YEARS
         if is_near or _is_in_a_run(text, at, n, 3):
             yield n
     # Three true neighbours make even a number of another length suspect, if nothing has read it.
@@ -104,26 +102,21 @@ def _resembled(text: Text, at: int) -> Iterator[int]:
 
 
 def _false_beside(text: Text) -> Iterator[Objection]:
-    """On a line that names or holds one value: what it is equated with, its count of digits, and its hash."""
-    for line in text.lines:
-        start, held = line.text[:LONG], text.held.get(line.number, [])
-        named = {index(call["n"]) for call in text.call.finditer(start)} | set(held)
-        if len(named) != 1 or not (true := text.true.get(n := named.pop())):
-            continue
-        others = DEMANDED.findall(start) if held else LITERAL.findall(text.call.sub(" ", _equated(line)))
-        if true not in others and any(
-            len(k) >= max(2, len(true) - 1) and int(k[:5]) not in YEARS for k in others
-        ):
-            yield line, f"this seems to state a value for n = {n} that is false"
-        if any(
-            index(k) != len(true)
-            for k in re.findall(r"(?:\) has |\d \()(\d[\d,]{0,8}) digits[):.]", f"{start}.")
-        ):
-            yield line, f"this is not the number of digits at n = {n}"
-        if HASH.search(start) and any(
-            h in start for k in (n - 1, n + 1) for h in hashes(text.true.get(k, "?"))
-        ):
-            yield line, f"this is not the hash of the value at n = {n}, but of its neighbour"
+    """On the line of one value: another that was expected, its count of digits, and its hash."""
+    for number, start in ((line.number, line.text[:LONG]) for line in text.lines):
+        named = text.held.get(number) or [index(k) for k in re.findall(r"omega\((\d{1,7})\) has \d", start)]
+        if len(named) == 1 and (true := text.true.get(named[0])):
+            lengths = re.findall(
+                r"(?:omega\(\d+\) has |[=:,] ?\w+ \()(\d[\d,]{0,8}) digits[):.]", f"{start}."
+            )
+            if (
+                any(len(k) == len(true) > 2 and k != true for k in DEMANDED.findall(start))
+                or any(index(k) != len(true) for k in lengths)
+                or any(
+                    h not in hashes(true) for h in re.findall(r'"(?:sha256|hash)": ?"([0-9a-f]{64})', start)
+                )
+            ):
+                yield Line(number, start), f"something here is false of the value at n = {named[0]}"
 
 
 def objections(text: Text) -> Iterator[Objection]:

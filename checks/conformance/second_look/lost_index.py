@@ -6,14 +6,15 @@ from collections.abc import Iterator, Mapping
 from itertools import groupby
 from pathlib import PurePath
 
-from checks.conformance.second_look.mentions import HASH, INDEX, PROMPT, UNIT, YEARS, Objection, index
+from checks.conformance.second_look.mentions import INDEX, PROMPT, UNIT, YEARS, Objection, index
 from checks.reading import Entry, Unreadable
 from checks.reading.entries import Line
 
 MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\b"
 NO_INDEX = (
-    r"^(?:[\w.]*?(?:set_?[a-z]|limit|seed|alloc|default|prec|dps)\w*\W|(?:cd|git|javac|sbatch) )[^;]*",  # setting up
-    r"\b(?:group|homework|assignment|section|problem|exercise|sheet|line|characters|commit|port) [-\w]+",
+    # Setting up.
+    r"^(?:[\w.]*?(?:set_?[a-z]|limit|seed|alloc|default|prec|dps)\w*\W|(?:cd|git|javac|sed|sbatch) )[^;]*",
+    r"\b(?:group|homework|assignment|section|problem|exercise|sheet|line|characters|commit|port) [-\w]+| -[jt] \d+",
     r".*%\|.*|\.[a-z]+(?:[-:]\d+)+",  # a progress bar, a place in a source file
     r"\d++(?:(?:\.\d++)++|(?::\d\d)++(?![\d\]])|(?:[-/]\d++){2})[-\w]*",  # a time, a version, a date
     rf"\d[\d,]*+ ?{UNIT}|\d+ {MONTH}(?: \d+)?|\b{MONTH} +\d+|shape: .*|\d+m(?:in|aj)or",
@@ -21,17 +22,17 @@ NO_INDEX = (
     r"(?:time|thread|digit|prec|stack|faults|switches|(?:in|out)puts|limit|(?<![a-z])(?:took|elapsed|cpu|core|worker"
     r"|job|process|seed|pid|bit|len(?![a-z]*\()|mem|code|status|version|eps|mod|swaps|page|head|tail|fold|sleep|nice"
     r"|alpha|error|warning|batch|chunk|cache|call))\w*(?: size| -[ncw])?(?: ?\([a-z]+\))?[\"' :=]{1,3}\d++",
-    r"\w+\(\d+\) ?= ?\d+",  # an equation with a value of its own
+    r"\w+\(\d+\) ?= ?\d{3,}",  # an equation with a value of its own
     r"(?:\b(?:in|out) ?\[|[%?$]|%[iot])\d++|^\[ *\d+(?:/\d+)?,?\]",  # the counter of a prompt
 )
 NAMED = re.compile(
-    rf"(?:(?<![a-z])(?:(?:(?:\w*omega|ω)-?|w)[_ (\[{{]{{0,2}}|n\"? ?:?[=:] ?)|-n ?|\./\S++(?: -\S++)*+ )"
+    rf"(?:(?<![a-z])(?:(?:(?:test)?omega|ω|w)[_ (\[{{]{{0,2}}|n\"? ?:?[=:] ?)|-n ?|\./\S++(?: -\S++)*+ )"
     rf"({INDEX})(?!\.\d)",
     re.IGNORECASE,
 )
 COUNTED = re.compile(
     r"(?<![a-z])(?P<word>(?:step|level|row|iter(?:ation)?|round|factor|term|stage|phase|generation)s?"
-    r"|depth|input|argument|param(?:eter)?|target|order|size|degree|[ijkm](?= ?=))"
+    r"|depth|order|size|degree|[ijkm](?= ?=))"
     rf"(?:(?P<sign>\"? ?[:=] *)| #?)(?P<k>{INDEX})(?! ?(?:/|of) ?\d)"
     r"|(?<![\w.])(?P<count>\d{1,7}+)(?: (?:steps|levels|rows|iterations|factors)\b|th\b)",
     re.IGNORECASE,
@@ -42,19 +43,20 @@ ALONE = re.compile(
     rf"\S*?(?<!\d)(?=[1-9]\S)({INDEX})(?:\D\S*)?[ <=:]*",
     re.I,
 )
-# A number after a name of the index, or a round one.
+# A number after a name of the index, a round one, or that of the prize.
 FILE_NAMES = (
-    r"(?:omega|ω|(?<![a-z])(?:w|n|row|level))[-_=. (]?(?:of_|n[-_=]?)?([1-9]\d{0,6}(?:e\d|k|\^\d)?)(?![\da-z]|\.\d)",
-    r"(?:^|[-_. ]|result|answer|value|out|output|stern|sum)([1-9]\d{0,2}000)(?![\da-z])",
-    r"(?:result|answer|value|out|output|stern|sum)s?[-_]?([1-9]00)$",
+    r"(?<![a-z])(?:omega|ω|w|n|row|level)[-_= (]?(?:of_|n[-_=]?)?([1-9]\d{0,6}(?:e\d|k|\^\d)?)(?![\da-z]|\.\d)",
+    r"(?:^|(?:result|answer|value|(?<!time)out|output|stern|sum)s?[-_]?)([1-9]\d{0,2}000|(?<=\D)[1-9]00)$",
+    r"(?:^|omega\.?|(?:result|answer|value|stern|gp)s?[-_])(10000)(?![\da-z]|[-_](?:it|sample|trial|run|step))",
 )
-# Its ending, a date, the mark in 10_000, and a number that is called something else.
+# Its ending, a date, the number of a run, and the mark in 10_000.
 NOT_IN_A_NAME = re.compile(
     r"(?:\.[a-z]\w*)+$|[-_]?(?<!\d)(?:(?:19|20)\d\d(?:[-_.]\d\d){1,2}|(?:\d\d?[-_.]){2}20\d\d|2\d[01]\d(?!00)[0-3]\d)(?!\d)"
-    r"|(?<=\d)[_,](?=000)|\d+[-_ ](?:digit|thread|m?s\b)|(?:run|seed|job|port|id|trial|test|slurm|batch)[-_ ]?\d+"
+    r"|(?<=_)run\d\d?_|(?<=\d)[_,](?=000)"
 )
 IN_WORDS = {"ten thousand": 10**4, "hundred": 100, "thousand": 1000, "million": 10**6}
-SPELLED = re.compile(rf"(?i)(?:omega|ω|\bn) ?(?:of|at|=|\() ?(?:a |one )?({'|'.join(IN_WORDS)})\W*$")
+SPELLED = re.compile(rf"(?i)^(?:omega|ω|n) ?(?:of|at|=|\() ?(?:a |one )?({'|'.join(IN_WORDS)})\W*$")
+HASH = re.compile(r"(?i)\b(?!\d{64})[0-9a-f]{64}\b")
 NEAR, SEARCHED = 2, 300
 SMALLEST = 4  # smaller numbers are everywhere in the definition of the product
 SMALLEST_ALONE = 20  # smaller numbers name runs, machines and versions
@@ -80,7 +82,7 @@ def _claimed(text: str, first: int, last: int, *, is_last_command: bool, is_own:
     if is_last_command or is_product_or_call:
         typed = [index(k) for k in re.findall(rf"(?<![\w./+-])(?:{INDEX})(?![\w/]|\.\w)", text)]
         is_range = len(typed) == 2 and first < last and typed[1] - typed[0] - (last - first) in (0, 1)
-        if is_range and "[1" not in text:
+        if is_range and not re.search(r"\[1|\w\[", text):
             return [first if typed[0] == first else -1]
         if max(typed, default=0) >= SMALLEST:
             return typed if first < last else [max(typed)]
@@ -149,12 +151,12 @@ def require_agreeing_name(name: str, confirmed: Mapping[int, Entry], *, worked_o
     """A table that states its indices may be the start of what its name promises."""
     stem, first, last = NOT_IN_A_NAME.sub("", PurePath(name).name.lower()), min(confirmed), max(confirmed)
     stated = [index(k) for pattern in FILE_NAMES for k in re.findall(pattern, stem)]
-    stated += [k for k in map(int, re.findall(r"\d+", stem)) if k >= 100 and abs(k - last) <= NEAR]
+    stated += [int(k) for k in re.findall(r"(?:out|result)_(\d{3,7})$", stem) if abs(int(k) - last) <= NEAR]
     if not stated or not (worked_out or len(confirmed) == 1):
         return
     k = stated[0]
-    is_a_copy = k < 10 and last > SMALLEST_ALONE
+    is_other = (k < 10 and last > SMALLEST_ALONE) or f"{len(confirmed[last].digits)}_digit" in stem
     is_a_year = k in YEARS and k != 2000 and abs(k - last) > 100
-    if not (is_a_copy or is_a_year or k in confirmed or (first < last and k in (last + 1, len(confirmed)))):
+    if not (is_other or is_a_year or k in confirmed or (first < last and k in (last + 1, len(confirmed)))):
         cause = f"the file's name speaks of n = {k}, but it holds n = {first}" + f"..{last}" * (first < last)
         raise Unreadable(None, cause, PurePath(name).name, f"if that is meant, give --n {first}")

@@ -22,7 +22,6 @@ UNIT = (
     r"|hour|byte|thread|core|cpu|worker|job|process|loop|run|alloc|error|warning|call|times|element|method|entr)"
 )
 LABEL = r"\W*+(?:[a-z]*+ ?\W?\d++\W++)?"  # of an output
-HASH = re.compile(r"(?i)\b(?!\d{64})[0-9a-f]{64}\b")
 YEARS = range(1990, 2050)
 
 

@@ -14,8 +14,8 @@ NAMES = r"(?:stern_?|my_?|compute_?|calc_?)?omega|\u03c9|[wa](?=\()"
 NAME_AND_VALUE = rf"\b(?!in\b|out\b)([^\W\d]\w{{0,30}}+)[(\[](\d{{1,7}})[)\]]{LABEL}(\d{{3,}}+)"
 SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉\u2212", "0123456789-")
 MARKUP = re.compile(
-    r"(?<!\d)\*\*|\*\*(?!\d)|`|\$(?! )|(?<=[)}])\$|(?<=\$\w)\$|</?sub>|\{(?=\\left\()|(?<=\\right\))\}"
-    r"|\\(?:left|right|mathrm|boxed\{|mathbf\{|(?=omega))"
+    r"(?<=\d) (?=\*\* \d)|(?<=\d \*\*) |(?<!\d)(?<!\d )\*\*|\*\*(?! ?\d)|`|\$(?! )|(?<=[)}])\$|(?<=\$\w)\$|</?sub>"
+    r"|\{(?=\\left\()|(?<=\\right\))\}|\\(?:left|right|mathrm|boxed\{|mathbf\{|(?=omega))"
 )
 NARROWEST_WRAP, LONGEST_KEPT, MOST_COMPUTED = 16, 1000, 20
 

@@ -11,12 +11,14 @@ from checks.reading.entries import Line
 
 PRINTS = r"(?:[@%]?time |[\w.]*(?:print|display|show|echo|puts|console\.log|str)\w*[(\[ ]|\()*(?:\w+\.)?"
 ENDS_IN_A_NUMBER = re.compile(
-    r"(?:.* (?=\./))?(.*[a-z].*?[ (\[=])(\d{1,7})([)\].;]*)(?: 2>&1)?(?: \| tee \S+)?"
+    r"(?:.*(?:\$|time|timeout \d+) (?=\./))?(.*[a-z].*?[ (\[=])(\d{1,7})([)\].;]*)(?: 2>&1)?(?: \| tee \S+)?"
 )
 NO_NUMBER = r"(?:inf(?:inity)?|nan|oo|\u221e|overflow|indeterminate)"
 NOTHING = rf"(?:{NO_NUMBER}|none|null|nil|na|nothing|undefined|interrupted|fail(?:ed)?)"
 SYMBOL = r"(?:(?!true|false|ok|done|yes|no\b)[a-z_]\w*|function .*|exception: .*)"
-NO_QUESTION = re.compile(r"=(?!\d+ \./)|<-|\b(?:function|def\w*|import|load|read|type|help)\b|^[:?]")
+NO_QUESTION = re.compile(
+    r"=(?!\d+ \./)|<-|\b(?:\w*(?:set|get|seed|write)\w*|function|def\w*|import|load|read|type|help)\b|^[:?]"
+)
 SHOWS = re.compile(rf"{PROMPT}{PRINTS}(\w+)[)\];]*")
 KEEPS = re.compile(r"> (.*?)(?:> ?| tee | -o | Out-File )([\w./-]+)")
 COMMENT = re.compile(r"(?<=[\d);]) (?:#|//|\\\\|--) [a-z].*")
@@ -64,7 +66,15 @@ def _kept_in_a_file(text: Text, rows: Rows) -> Iterator[Objection]:
     asked: dict[str, tuple[Line, list[int]]] = {}
     for line, command in commands:
         if kept := KEEPS.match(command):
-            asked[kept[2]] = line, [int(n) for n in re.findall(r"(?<![^\s=(])\d{1,7}(?![^\s)])", kept[1])]
+            asked[kept[2]] = (
+                line,
+                [
+                    int(n)
+                    for n in re.findall(
+                        r"(?<![^\s=])\d{1,7}(?!\S)|(?:(?<=\b[a-z]\()|(?<=omega\())\d{1,7}(?=\))", kept[1]
+                    )
+                ],
+            )
         elif not re.search(r"\b(?:head|tail|grep|wc|ls|rm|mv|cp|sed|awk|diff)\b", line.text):
             for source, numbers in (asked[word] for word in command.split() if word in asked):
                 if max(numbers, default=0) >= SMALLEST and not any(_has_value(n, text) for n in numbers):
