@@ -34,7 +34,7 @@ MIRRORED = re.compile(r"(?<![\w.])(?<![-+*/^%,] )(?<![-+*/^%,])(\d+) ?(==?|,) ?$
 EQUATES = re.compile(
     r"(?i)(?!==|.*[!~]=).*(?:[\w)\]] ?(?:==|=\?|@\?=) ?[\w(]|equal\(|-eq |should ?be|\btest .* = )"
 )
-DEMANDED = re.compile(r"(?i)\b(?:expected|should be):? (\d++)(?![.,]?\d| ?[-+*a-z%])")
+DEMANDED = re.compile(r"(?i)\b(?:expected|should be|got):? (\d++)(?![.,]?\d| ?[-+*a-z%])")
 SEARCHED, LONG = 200, 1200
 
 
