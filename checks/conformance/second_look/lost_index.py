@@ -15,7 +15,7 @@ NO_INDEX = (
     # Setting up.
     r"^(?:[\w.]*?(?:set_?[a-z]|limit|seed|alloc|default|prec|dps)\w*\W|(?:cd|git|javac|sed|sbatch) )[^;]*",
     r"\b(?:group|homework|assignment|section|problem|exercise|sheet|line|characters|commit|port) [-\w]+| -[jt] \d+",
-    r".*%\|.*|\.[a-z]+(?:[-:]\d+)+",  # a progress bar, a place in a source file
+    r".*%\|.*|\.[a-z]+(?:[-:]\d+)+| \(\([-+\d ]+\)\)",  # a progress bar, a place in a source, a shell's sum
     r"\d++(?:(?:\.\d++)++|(?::\d\d)++(?![\d\]])|(?:[-/]\d++){2})[-\w]*",  # a time, a version, a date
     rf"\d[\d,]*+ ?{UNIT}|\d+ {MONTH}(?: \d+)?|\b{MONTH} +\d+|shape: .*|\d+m(?:in|aj)or",
     r"(?:sha|utf|u?int|x86|\b[ab](?=\d{6}))[-_ ]?\d+|_\d+(?:_\d+)+|\bv\d\d?\b",  # names
