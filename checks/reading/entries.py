@@ -172,7 +172,7 @@ def index_of(text: str, line: int) -> int:
 
 def entry(index: str | None, value: str, line: int) -> Entry:
     digits = whole_number(value)
-    if not value.strip():
+    if digits is None and not value.strip():
         raise Damaged(line, "a value is missing")
     if digits is None:
         raise refusal(Line(line, value), "this is not a whole number")

@@ -62,8 +62,9 @@ def _printed(text: str, role: Role, syntax: Syntax) -> Iterator[tuple[Role, str]
 
 def _tokens(number: int, raw: str, syntax: Syntax) -> Iterator[Token]:
     column, dialect, rest = syntax.opening(raw)
-    following, _, after = syntax.opening(rest)
-    following *= after != rest  # `Compute` is a mark, but also part of its command
+    following, _, after = syntax.opening(rest) if column in ("prompt", "more") else ("", None, rest)
+    if after == rest:  # `Compute` is a mark, but also part of its command
+        following = ""
     is_answer = following in ("prompt", "more", "label") or (following == "comment" and rest[1:2] == " ")
     if column == "more" and following in ("", "comment", "request"):
         yield Token("more", Line(number, re.sub(r"^\S+ ?", "", raw)), raw)
@@ -73,7 +74,8 @@ def _tokens(number: int, raw: str, syntax: Syntax) -> Iterator[Token]:
         raise Unreadable(number, "a spreadsheet's error stands in place of a number", error[0])
     else:
         prompts = syntax.prompts.match(raw[:LONGEST_LINE]) if column in ("prompt", "more") else None
-        yield from [Token("prompt", Line(number, ""), raw, dialect)] if prompts else []
+        if prompts:
+            yield Token("prompt", Line(number, ""), raw, dialect)
         printed = _printed(raw[prompts.end() if prompts else 0 :], "label" if prompts else "text", syntax)
         yield from (Token(role, Line(number, text), raw) for role, text in printed)
 
@@ -86,16 +88,17 @@ def _parts(text: str, syntax: Syntax) -> list[str]:
 
 
 def tokens(lines: list[Line]) -> tuple[list[Token], Syntax]:
-    worded = [line for line in lines if not is_figures(line.text)]
-    for line in worded[-1:]:  # first, so that too much text is refused at once
-        require_little_text(len(worded), sum(len(text) // 2 for _, text in worded), line)
+    kinds = [(line, is_figures(line.text)) for line in lines]
+    worded = [line for line, is_bare in kinds if not is_bare]
+    if worded:  # first, so that too much text is refused at once
+        require_little_text(len(worded), sum(len(text) // 2 for _, text in worded), worded[-1])
     syntax, found, count, characters = Syntax([text for _, text in worded]), [], 0, 0
     for line in worded:
         weight = COMMAND_WEIGHT if syntax.opening(line.text)[0] in ("prompt", "more") else 1
         count, characters = count + weight, characters + weight * min(len(line.text), LONGEST_LINE)
         require_little_text(count, characters, line)
-    for number, text in lines:
-        if is_figures(text):
+    for (number, text), is_bare in kinds:
+        if is_bare:
             found.append(Token("figures", Line(number, text), text))
         else:
             found += (token for part in _parts(text, syntax) for token in _tokens(number, part, syntax))
