@@ -35,6 +35,8 @@ EQUATES = re.compile(
     r"(?i)(?!==|.*[!~]=).*(?:[\w)\]] ?(?:==|=\?|@\?=) ?[\w(]|equal\(|-eq |should ?be|\btest .* = )"
 )
 DEMANDED = re.compile(r"(?i)\b(?:expected|should be|got):? (\d++)(?![.,]?\d| ?[-+*a-z%])")
+LENGTH = re.compile(r"(?:omega\(\d+\) has |[=:,] ?\w+ \()(\d[\d,]{0,8}) digits[):.]")
+HASH_FIELD = re.compile(r'"(?:sha256|hash)": ?"([0-9a-f]{64})')
 SEARCHED, LONG = 200, 1200
 
 
@@ -105,18 +107,14 @@ def _false_beside(text: Text) -> Iterator[Objection]:
     """On the line of one value: another that was expected, its count of digits, and its hash."""
     for number, start in ((line.number, line.text[:LONG]) for line in text.lines):
         named = text.held.get(number) or [index(k) for k in re.findall(r"omega\((\d{1,7})\) has \d", start)]
-        if len(named) == 1 and (true := text.true.get(named[0])):
-            lengths = re.findall(
-                r"(?:omega\(\d+\) has |[=:,] ?\w+ \()(\d[\d,]{0,8}) digits[):.]", f"{start}."
-            )
-            if (
-                any(len(k) == len(true) > 2 and k != true for k in DEMANDED.findall(start))
-                or any(index(k) != len(true) for k in lengths)
-                or any(
-                    h not in hashes(true) for h in re.findall(r'"(?:sha256|hash)": ?"([0-9a-f]{64})', start)
-                )
-            ):
-                yield Line(number, start), f"something here is false of the value at n = {named[0]}"
+        if len(named) != 1 or not (true := text.true.get(named[0])):
+            continue
+        if (
+            any(len(k) == len(true) > 2 and k != true for k in DEMANDED.findall(start))
+            or any(index(k) != len(true) for k in LENGTH.findall(f"{start}."))
+            or any(digest not in hashes(true) for digest in HASH_FIELD.findall(start))
+        ):
+            yield Line(number, start), f"something here is false of the value at n = {named[0]}"
 
 
 def objections(text: Text) -> Iterator[Objection]:

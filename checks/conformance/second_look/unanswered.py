@@ -21,6 +21,7 @@ NO_QUESTION = re.compile(
 )
 SHOWS = re.compile(rf"{PROMPT}{PRINTS}(\w+)[)\];]*")
 KEEPS = re.compile(r"> (.*?)(?:> ?| tee | -o | Out-File )([\w./-]+)")
+ARGUMENT = re.compile(r"(?<![^\s=])\d{1,7}(?!\S)|(?:(?<=\b[a-z]\()|(?<=omega\())\d{1,7}(?=\))")
 COMMENT = re.compile(r"(?<=[\d);]) (?:#|//|\\\\|--) [a-z].*")
 SEARCHED = 200
 Rows = list[tuple[Line, str, str]]  # each line with its start and that of the next, in lower case
@@ -66,15 +67,7 @@ def _kept_in_a_file(text: Text, rows: Rows) -> Iterator[Objection]:
     asked: dict[str, tuple[Line, list[int]]] = {}
     for line, command in commands:
         if kept := KEEPS.match(command):
-            asked[kept[2]] = (
-                line,
-                [
-                    int(n)
-                    for n in re.findall(
-                        r"(?<![^\s=])\d{1,7}(?!\S)|(?:(?<=\b[a-z]\()|(?<=omega\())\d{1,7}(?=\))", kept[1]
-                    )
-                ],
-            )
+            asked[kept[2]] = line, list(map(int, ARGUMENT.findall(kept[1])))
         elif not re.search(r"\b(?:head|tail|grep|wc|ls|rm|mv|cp|sed|awk|diff)\b", line.text):
             for source, numbers in (asked[word] for word in command.split() if word in asked):
                 if max(numbers, default=0) >= SMALLEST and not any(_has_value(n, text) for n in numbers):

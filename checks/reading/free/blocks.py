@@ -74,10 +74,11 @@ class _Gatherer:
                 raise skippable(self.words, "there is text among the values")
             self.block.lines.append(line)
             return
-        for last in [item for item in self.items[-2:] if isinstance(item, Block)][-1:]:
-            if last.first.kind == "typed" != kind:  # the input was echoed, since a value follows
-                self.items[-2:] = [item for item in self.items[-2:] if item is not last]
-                self.state([Stated("each", [int(last.lines[0].text)], last.lines[0])])
+        recent = [item for item in self.items[-2:] if isinstance(item, Block)]
+        if recent and recent[-1].first.kind == "typed" != kind:  # the input was echoed, since a value follows
+            typed = recent[-1]
+            self.items[-2:] = [item for item in self.items[-2:] if item is not typed]
+            self.state([Stated("each", [int(typed.lines[0].text)], typed.lines[0])])
         if self.waiting and not label:
             value, self.waiting = value._replace(label=self.waiting.label if label is None else label), None
         self.wait_for(None if line.text else value)

@@ -76,7 +76,7 @@ class Reader(NamedTuple):
         """The indices of w(n+1) or w(10^n), as n runs through the values."""
         found = [n for value in values[:64] for n in self._numbers([argument], **{variable: value})]
         if len(found) == len(values) or len(found) < 64:
-            return found * (len(found) == len(values))
+            return found if len(found) == len(values) else []
         step = found[1] - found[0]
         is_linear = step and found[-1] == found[0] + 63 * step
         return range(found[0], found[0] + len(values) * step, step) if is_linear else []

@@ -30,11 +30,10 @@ def _keys(node: Node) -> list[str]:
 def _leaves(name: str, node: Node) -> Iterator[tuple[str, str]]:
     """Each number and each text in a field, with the nearest name."""
     name = name if node.key is None or node.key.isdigit() else node.key.lower()
-    yield from (
-        [leaf for child in node.children for leaf in _leaves(name, child)]
-        if node.closer
-        else [(name, node.text)]
-    )
+    if not node.closer:
+        yield name, node.text
+    for child in node.children:
+        yield from _leaves(name, child)
 
 
 def _first_index(leaves: list[tuple[str, str]], count: int, line: int) -> int | None:
@@ -144,7 +143,8 @@ def read_container(lines: list[Line], count: int | None, hints: Hints) -> Found:
         node, depth = node.children[0], depth + 1
         # Mathematica's Timing gives the seconds, and then the result.
         is_timing = node.text == "{" and len(node.children) == 2 and not _keys(node)
-        del node.children[: bool(is_timing and SECONDS.fullmatch(node.children[0].text))]
+        if is_timing and SECONDS.fullmatch(node.children[0].text):
+            del node.children[0]
     found = _entries(node, hints)
     if len(found.entries) == 2 != count and not _keys(node) and not node.children[0].closer:
         n, value = (e.digits for e in found.entries)

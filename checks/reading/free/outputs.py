@@ -12,6 +12,7 @@ from checks.reading.free.columns import Found
 from checks.reading.free.containers import read_container
 from checks.reading.free.labels import VALUE_WORD
 from checks.reading.free.rows import read_rows
+from checks.reading.free.statements import Value
 
 # A closing semicolon or full stop, or PARI's mark of a column.
 CLOSING_MARK = re.compile(r"(?<=[0-9\]})])(?:[;:~]++|\.)$")
@@ -58,17 +59,32 @@ def _may_be_a_title(output: Output) -> bool:
     return bool(is_short and TITLE.fullmatch(f"{label}\n{text}"))
 
 
+def _without_own_digests(outputs: list[Output]) -> list[Output]:
+    """A hash beside values must be the hash of one of them."""
+    digests = [output.entries[0] for output in outputs if output.block.first.kind == "digest"]
+    if not digests or len(outputs) == 1:
+        return outputs
+    known = {digest for output in outputs for e in output.entries for digest in hashes(e.digits)}
+    for _, digest, number in digests:
+        if digest not in known:
+            cause = "this is not the SHA-256 of a value in the input; a hash is checked alone"
+            raise skippable(Line(number, ""), cause)
+    return [output for output in outputs if output.block.first.kind != "digest"]
+
+
 def holding_values(outputs: list[Output]) -> list[Output]:
     """Not the hash of a value that is there, nor `Group: 7` above rows that state their own indices."""
-    digests = [output for output in outputs if output.block.first.kind == "digest" and len(outputs) > 1]
-    known = {digest for o in outputs if digests for e in o.entries for digest in hashes(e.digits)}
-    for _, _, number in (output.entries[0] for output in digests if output.entries[0].digits not in known):
-        cause = "this is not the SHA-256 of a value in the input; a hash is checked alone"
-        raise skippable(Line(number, ""), cause)
-    values = [output for output in outputs if not (digests and output.block.first.kind == "digest")]
+    values = _without_own_digests(outputs)
     rest = list(dropwhile(_may_be_a_title, values))
     rows = [e.n is not None or output.block.first.stated for output in rest for e in output.entries]
     return rest if len(rows) > 1 and all(rows) else values
+
+
+def _require_value_labels(*values: Value) -> None:
+    for _, (number, _), label, _ in values:
+        if label and not VALUE_LABEL.search(label):
+            cause = "nothing says whether the number after this label is one of the values"
+            raise skippable(Line(number, label), cause)
 
 
 def runs_of(outputs: list[Output]) -> list[Run]:
@@ -82,10 +98,9 @@ def runs_of(outputs: list[Output]) -> list[Run]:
             cause = f"this value has an index, and the number on line {first.line.number} has none"
             raise Unreadable(indexed.line, cause, skip=first.line.number)
         if not (runs and output.bound and output.bound is previous.bound):
-            for _, (number, _), label, _ in [before, first] * (not is_apart and first.label != before.label):
-                if label and not VALUE_LABEL.search(label):
-                    cause = "nothing says whether the number after this label is one of the values"
-                    raise skippable(Line(number, label), cause)
-            runs += [Run([], output.bound)] * (is_apart or len(output.entries) > 1 or bool(output.bound))
+            if not is_apart and first.label != before.label:
+                _require_value_labels(before, first)
+            if is_apart or len(output.entries) > 1 or output.bound:
+                runs.append(Run([], output.bound))
         runs[-1].entries.extend(output.entries)
     return runs

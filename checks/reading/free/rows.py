@@ -108,8 +108,9 @@ def _several(lines: list[Line]) -> Found:
     (number, first), separator = lines[0], separator_of(lines[0].text)
     cells, keyed = split(first, separator), INDEX_AND_REST.fullmatch(first)
     if first.endswith(",") and not (lines[-1].text.endswith(",") and len(cells) == 2):
-        for line in (line for line in lines[:-1] if not line.text.endswith(",")):
-            raise refusal(line, "a comma is missing at the end of this line", Damaged)
+        for line in lines[:-1]:
+            if not line.text.endswith(","):
+                raise refusal(line, "a comma is missing at the end of this line", Damaged)
         return Found(_each(lines))
     if re.fullmatch(r",0(?:,1)?|0(?:\s+1)?", first):  # pandas calls unnamed columns 0 and 1
         rows, width = rows_of(lines[1:], separator), 2 + first.endswith("1")
