@@ -18,6 +18,7 @@ FORMS = [
     '{{"n": 7, "eps": [{a}, {b}], "omega": {value}}}',
     '{{\n"n": 7,\n"epsilon": [\n{a},\n{b}\n],\n"omega": {value}\n}}',
     '{{\n"n": 7,\n"e1": {a},\n"e2": {b},\n"omega": {value}\n}}',
+    '{{\n"results": [\n{{\n"n": 7,\n"eps": [\n{a},\n{b}\n],\n"omega": {value}\n}}\n]\n}}',
     "n,eps1,eps2,omega\n7,{a},{b},{value}",
     "n\te1\te2\tomega\n7\t{a}\t{b}\t{value}",
     'n,eps,omega\n7,"({a}, {b})",{value}',

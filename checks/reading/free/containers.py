@@ -68,7 +68,7 @@ def _record(box: Node, hints: Hints) -> Found:
         return Found(list(map(_by_key, nodes)))
     if is_split:
         return columns.by_names(list(map(_row, data.children)), names, index[0], value[0])
-    held = nodes[value[0]]
+    held, inner = nodes[value[0]], Found([])
     others = [(names[k], list(_leaves("", node))) for k, node in enumerate(nodes) if k not in index + value]
     leaves = [leaf for _, found in others for leaf in found]
     if index:
@@ -80,7 +80,7 @@ def _record(box: Node, hints: Hints) -> Found:
         offset = [leaf for leaf in leaves if FIRST_NAME.fullmatch(leaf[0])]
         if offset and not held.closer:  # the OEIS gives its terms in one string
             held = tree([Line(line, f"[{held.text}]")]).children[0]
-        entries = _entries(held, hints).entries
+        entries = (inner := _entries(held, hints)).entries
         own = entries[0].n if entries else 0
         if (start := _first_index(leaves if own is None else offset, len(entries), line)) is not None:
             if own not in (None, start):
@@ -93,7 +93,7 @@ def _record(box: Node, hints: Hints) -> Found:
             raise Unreadable(line, f"the field {name[:40]!a} holds further values; give one list at a time")
     texts = [(name, Line(line, ",".join(cell for _, cell in found))) for name, found in others]
     fields = [field for name, text in texts for field in field_as_lines(name, [text])]
-    return Found(entries, "", columns.only(names, index + value), fields)
+    return Found(entries, inner.guess, columns.only(names, index + value), [*inner.fields, *fields])
 
 
 def _grid(rows: list[Row], hints: Hints) -> Found:
